@@ -1,0 +1,1 @@
+"""Private. Atoms, units, roads and travel times."""

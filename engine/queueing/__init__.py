@@ -1,0 +1,1 @@
+"""Private. The queueing models: arrays in, arrays out."""

@@ -1,0 +1,136 @@
+"""The exact hypercube model."""
+
+import math
+
+import numpy as np
+
+from .._arrays import Array, group_rows
+from .._errors import InputError
+from .._machine import cores, require_memory
+from .._progress import Progress, part
+from ._balance import Balance, erlang_start
+from ._lattice import Lattice
+from ._rates import DispatchRates
+from ._result import Result
+from ._system import System, answerable, has_full_backup, require_stable, with_service_rates
+from ._terms import station_terms
+from ._threads import workers
+from ._waiting import queue_tail
+
+TOLERANCE = 2e-8
+THREADS_FROM = 1 << 21
+
+
+def stations_of(system: System, traits: Array, *, merge: bool = True) -> tuple[Array, Array]:
+    """Merge units that share their ranks and ``traits``: a unit of each station, and each unit's.
+
+    Station 0 has one unit, as the lattice needs; if none has, one is split off.
+    """
+    units = len(system.service_rates)
+    station = np.arange(units)
+    if merge:
+        station = group_rows(np.column_stack([system.ranks, traits]))[1]
+    counts = np.bincount(station)
+    pivot = np.flatnonzero(station == counts.argmin())[0]
+    station[pivot] = -1
+    _, first, station = np.unique(station, return_index=True, return_inverse=True)
+    return first, station
+
+
+def memory_needed(counts: Array) -> float:
+    """Peak bytes: the rates in both precisions, and the work vectors."""
+    states = math.exp(min(np.log(counts + 1.0).sum(), 600))
+    return states * (12 * float((counts / (counts + 1)).sum()) + 110)
+
+
+class ExactSolver:
+    """Solves one system at any service rates, each time from the last answer.
+
+    Units with equal ranks and equal ``traits`` must always be given equal service rates.
+    """
+
+    def __init__(
+        self,
+        system: System,
+        traits: Array,
+        *,
+        states: bool = False,
+        memory_limit: float | None = None,
+    ) -> None:
+        if system.queue and not has_full_backup(system):
+            unit, atom = np.argwhere(np.isinf(system.ranks) & (answerable(system) > 0))[0]
+            raise InputError(
+                f"Unit {unit} is never sent to atom {atom}. With a queue, the exact model needs "
+                "every unit to back up every atom. Use queue=0, or make the ranks finite."
+            )
+        self._system, self._states = system, states
+        self._first, self._station = stations_of(system, traits, merge=not states)
+        self._counts = np.bincount(self._station)
+        require_memory(
+            memory_needed(self._counts),
+            f"The exact model of {len(self._station)} units",
+            "Each unit at a station of its own doubles that, so model a smaller area or fleet.",
+            memory_limit,
+        )
+        self._lattice = Lattice(self._counts)
+        self._ranks = system.ranks[self._first]
+        self._rates: DispatchRates | None = None
+        self._last: Array | None = None
+
+    def solve(
+        self, service_rates: Array, progress: Progress, tolerance: float = TOLERANCE
+    ) -> Result:
+        system, lattice = with_service_rates(self._system, service_rates), self._lattice
+        require_stable(system)
+        by_station = service_rates[self._first]
+        progress(0.0)
+        lanes = min(cores(), 4) if lattice.size >= THREADS_FROM else 1
+        if self._rates is None:
+            with workers(lanes, lambda: progress(0.0)) as team:
+                self._rates = DispatchRates(lattice, self._ranks, system.call_rates, team)
+        with workers(lanes, lambda: None) as team:
+            if self._last is None:
+                self._last = erlang_start(lattice, answerable(system).sum(), by_station)
+            balance = Balance(self._rates, by_station, team, part(progress, 0.05, 0.98))
+            self._last = probabilities = balance.solve(self._last, tolerance)
+            del balance
+            answers = self._answers(probabilities)
+
+        # Only the all-busy state leads to the queue, so the queue leaves the proportions of the
+        # other states as they are without one.
+        tail = queue_tail(system, float(probabilities[-1, -1, -1]))
+        per_unit = tail.scale / self._counts
+        workload = (self._mean_busy(probabilities) * per_unit)[self._station] + tail.p_queue
+        progress(1.0)
+        return Result(
+            system,
+            method="exact",
+            workload=workload,
+            immediate=(answers * per_unit[:, None])[self._station],
+            # The first unit to finish takes a queued call.
+            queued=np.outer(
+                service_rates * tail.p_wait / service_rates.sum(),
+                np.isfinite(system.ranks).all(axis=0),
+            ),
+            waiting=tail.waiting,
+            states=self._in_unit_order(probabilities) * tail.scale if self._states else None,
+        )
+
+    def _answers(self, probabilities: Array) -> Array:
+        """Stations by atoms: the chance that a call from the atom goes to the station at once."""
+        at_least = self._lattice.sum_above(probabilities)
+        answers = np.zeros(self._ranks.shape)
+        for station, row in enumerate(answers):
+            for terms in station_terms(self._lattice, self._ranks, station):
+                row[terms.atoms] = np.einsum("at,t->a", at_least(terms.states), terms.weights)
+        return np.maximum(answers, 0)
+
+    def _mean_busy(self, probabilities: Array) -> Array:
+        by_row = probabilities.sum(axis=2)
+        by_column = probabilities.sum(axis=(0, 1))
+        rows, columns = self._lattice.rows.busy, self._lattice.columns.busy
+        return np.concatenate([[by_row[1].sum()], rows @ by_row.sum(axis=0), columns @ by_column])
+
+    def _in_unit_order(self, probabilities: Array) -> Array:
+        """Indexed so that bit n is unit n."""
+        return probabilities.reshape(self._lattice.sizes).transpose(self._station[::-1]).ravel()

@@ -1,0 +1,64 @@
+"""Seeded random systems."""
+
+import math
+
+import numpy as np
+
+from hypercube_planner.engine import System
+
+
+def awkward(seed, most_units=7):
+    """Small, with some of: ties, shared stations, partial backup, atoms without calls, a queue."""
+    rng = np.random.default_rng(seed)
+    stations, atoms = rng.integers(1, most_units + 1), rng.integers(1, 9)
+    station = np.arange(stations)
+    if rng.random() < 0.5:
+        station = rng.integers(0, stations // 2 + 1, stations)
+    travel = rng.uniform(0, 2, (stations, atoms))
+    ranks = rng.integers(0, 3, travel.shape) * 1.0 if rng.random() < 0.5 else travel.copy()
+    service = np.exp(rng.normal(0, rng.choice([0, 0.3, 1.5]), stations))[station]
+    queue = [0, 0, 1, 4, math.inf][rng.integers(5)]
+    if queue == 0 and rng.random() < 0.6:
+        ranks[:, 1:][rng.random((stations, atoms - 1)) < 0.4] = np.inf
+    calls = rng.gamma(1, size=atoms) * (rng.random(atoms) < 0.8)
+    calls[0] += 0.1
+    load = rng.uniform(0.02, 0.85 if queue == math.inf else 2.5)
+    return System(
+        call_rates=calls * load * service.sum() / calls.sum(),
+        service_rates=service,
+        travel=travel[station],
+        ranks=ranks[station],
+        queue=queue,
+        atom_travel=rng.uniform(0, 2, (atoms, atoms)) if rng.random() < 0.3 else None,
+    )
+
+
+def city(stations, atoms, load, *, seed=0, counts=1, spread=0.3, size=0.2, **options):
+    """Closest-unit dispatch on right-angle travel in a square; mean service time near 1."""
+    rng = np.random.default_rng(seed)
+    travel = size * np.abs(rng.random((stations, 1, 2)) - rng.random((atoms, 2))).sum(axis=2)
+    service = np.repeat(rng.uniform(1 - spread, 1 + spread, stations), counts)
+    calls = rng.gamma(1, size=atoms)
+    return System(
+        call_rates=calls * load * service.sum() / calls.sum(),
+        service_rates=service,
+        travel=np.repeat(travel, counts, axis=0),
+        **options,
+    )
+
+
+def changed(system, **changes):
+    names = ("call_rates", "service_rates", "travel", "ranks", "queue", "atom_travel")
+    return System(**{name: getattr(system, name) for name in names} | changes)
+
+
+def erlang_loss(units, offered):
+    lost = 1.0
+    for count in range(1, units + 1):
+        lost = offered * lost / (count + offered * lost)
+    return lost
+
+
+def erlang_wait(units, offered):
+    lost = erlang_loss(units, offered)
+    return lost / (1 - offered / units * (1 - lost))

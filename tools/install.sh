@@ -1,0 +1,64 @@
+#!/bin/bash
+# Install what development needs on Debian. Safe to run again.
+#   tools/install.sh system    QGIS from the distribution, and a virtual environment beside it
+#   tools/install.sh newer     QGIS 3.40 (Debian 13) in a chroot
+set -euo pipefail
+
+here=$(cd "$(dirname "$0")" && pwd)
+dev=${HYPERCUBE_DEV:-${XDG_CACHE_HOME:-$HOME/.cache}/hypercube-planner-dev}
+python=/usr/bin/python3  # QGIS embeds this one, whichever is first on the path
+export DEBIAN_FRONTEND=noninteractive
+
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo -E "$@"; fi; }
+
+apt_install() {
+    local package missing=()
+    for package in "$@"; do
+        dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+            missing+=("$package")
+    done
+    [ ${#missing[@]} = 0 ] && return
+    as_root apt-get update -qq
+    as_root apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+system() {
+    apt_install qgis qgis-providers python3-qgis python3-venv python3-dev python3-numpy \
+        python3-scipy python3-pyproj libgeos-dev libgdal-dev g++ git fonts-dejavu-core xvfb xauth
+    local wanted
+    wanted=$(cat "$here/dev-packages.txt"; $python -V; gdal-config --version)
+    [ "$(cat "$dev/venv/installed" 2>/dev/null)" = "$wanted" ] && return
+    $python -m venv --clear --system-site-packages "$dev/venv"
+    # A second numpy, or a wheel with its own GEOS, PROJ or GDAL, crashes inside QGIS. So hold
+    # what the system has, and build shapely and pyogrio against the system's libraries.
+    $python -c 'from importlib.metadata import version
+for name in "numpy", "scipy", "pyproj": print(f"{name}=={version(name)}")' >"$dev/venv/held.txt"
+    "$dev/venv/bin/pip" install -q --constraint "$dev/venv/held.txt" \
+        --no-binary shapely,pyogrio --requirement "$here/dev-packages.txt"
+    echo "$wanted" >"$dev/venv/installed"
+}
+
+newer() {
+    # No OSMnx here: the zip has to bring its own, as it does on Windows and macOS.
+    local packages="qgis qgis-providers python3-qgis python3-scipy python3-geopandas
+        python3-pyogrio python3-networkx python3-requests python3-pytest python3-hypothesis
+        fonts-dejavu-core xvfb xauth"
+    local root=$dev/trixie
+    [ "$(cat "$root/installed" 2>/dev/null)" = "$packages" ] && return
+    apt_install debootstrap debian-archive-keyring
+    if [ ! -e "$root/bootstrapped" ]; then
+        as_root rm -rf --one-file-system "$root"
+        as_root debootstrap --variant=minbase trixie "$root" >/dev/null
+        as_root touch "$root/bootstrapped"
+    fi
+    as_root chroot "$root" apt-get update -qq
+    # shellcheck disable=SC2086
+    as_root chroot "$root" apt-get install -y -qq --no-install-recommends $packages >/dev/null
+    echo "$packages" | as_root tee "$root/installed" >/dev/null
+}
+
+mkdir -p "$dev"
+case "${1:-}" in
+    system | newer) "$1" ;;
+    *) echo "usage: $0 system|newer" >&2; exit 2 ;;
+esac
