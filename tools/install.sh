@@ -35,6 +35,8 @@ system() {
 for name in "numpy", "scipy", "pyproj": print(f"{name}=={version(name)}")' >"$dev/venv/held.txt"
     "$dev/venv/bin/pip" install -q --constraint "$dev/venv/held.txt" \
         --no-binary shapely,pyogrio --requirement "$here/dev-packages.txt"
+    mkdir -p "$dev/venv/share"
+    ln -s /usr/share/proj "$dev/venv/share/proj"  # pyproj looks for its data under the prefix
     echo "$wanted" >"$dev/venv/installed"
 }
 

@@ -1,0 +1,160 @@
+"""The choice of where travel times come from."""
+
+import os
+from dataclasses import dataclass, fields
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .._checks import require_choice, require_number
+from .._errors import InputError
+from .._machine import require_memory
+from .._notes import Notes
+from .._progress import Progress
+from ._cache import cached, file_chunks
+from ._earth import minutes_at
+from ._layer import open_layer
+from ._lines import DIRECTIONS, line_network, read_roads
+from ._matrix import matrix_minutes
+from ._network import Network
+from ._osm import SUFFIXES, osm_network
+from ._osm_tags import FASTEST, MILE_KM
+from ._places import Places
+from ._router import Access, Router
+from ._trips import Trips, with_missing_routes
+
+SPEED_UNITS = {"km/h": 1.0, "mph": MILE_KM}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Travel:
+    """Where travel times come from: at most one of ``osm_file``, ``roads`` and ``matrix``.
+
+    With none, travel is right-angle distance at ``speed``.
+
+    Attributes:
+        osm_file: A .osm, .osm.bz2, .pbf or .graphml file.
+        roads: A line layer, as a path or a GeoDataFrame.
+        speed_field, speed_unit: The roads' speeds, in "km/h" or "mph".
+        minutes_field: The time to drive each road; it overrides the speed.
+        direction_field: One-way roads, as yes/no/-1, F/T/B or FT/TF/B/N.
+        direction: For a road without one: "both", "forward" or "backward".
+        no_entry_field: True, or "motorway", where a trip cannot start or end beside the road.
+        matrix, matrix_fields: A table, and its origin, destination and minutes fields.
+        speed: In km/h, for right-angle travel and for a road that has none.
+        access_speed: In km/h, between a place and its nearest road. The default is ``speed``.
+        far_metres: A place further than this from a road is reported.
+        limit_metres: A place further than this from a road has no travel times.
+        cache: A folder in which to keep prepared networks.
+    """
+
+    osm_file: str | os.PathLike[str] | None = None
+    roads: Any = None
+    speed_field: str | None = None
+    speed_unit: str = "km/h"
+    minutes_field: str | None = None
+    direction_field: str | None = None
+    direction: str = "both"
+    no_entry_field: str | None = None
+    matrix: Any = None
+    matrix_fields: tuple[str, str, str] = ("origin_id", "destination_id", "minutes")
+    speed: float = 40.0
+    access_speed: float | None = None
+    far_metres: float = 500.0
+    limit_metres: float = 5000.0
+    cache: str | os.PathLike[str] | None = None
+
+    def __post_init__(self) -> None:
+        if sum(source is not None for source in (self.osm_file, self.roads, self.matrix)) > 1:
+            raise InputError(
+                "Choose only one source of travel times: an OpenStreetMap file, a download, "
+                "a road layer or a matrix."
+            )
+        require_choice("The speed unit", self.speed_unit, SPEED_UNITS)
+        require_choice("The direction of a road without one", self.direction, DIRECTIONS)
+        require_number("The speed", self.speed, most=FASTEST)
+        if self.access_speed is not None:
+            require_number("The speed to and from the road", self.access_speed, most=FASTEST)
+        require_number("The distance from a road to report", self.far_metres, zero=True)
+        require_number("The greatest distance from a road", self.limit_metres)
+
+
+def travel_options(travel: Travel) -> dict[str, Any]:
+    """The plain settings, without layers or paths."""
+    sources = ("osm_file", "roads", "matrix", "cache")
+    return {
+        own.name: getattr(travel, own.name) for own in fields(travel) if own.name not in sources
+    }
+
+
+class Timer:
+    """A travel source made ready to time trips."""
+
+    def __init__(self, travel: Travel, plane: str, notes: Notes, progress: Progress) -> None:
+        self._travel, self._notes = travel, notes
+        self._table = None if travel.matrix is None else open_layer(travel.matrix, "matrix", notes)
+        self.network = _network(travel, notes, progress)
+        self._router = None
+        if self.network is not None:
+            notes.extend(self.network.notes)
+            access = Access(
+                travel.access_speed or travel.speed, travel.far_metres, travel.limit_metres
+            )
+            self._router = Router(self.network, plane, access, notes)
+            self.description = f'the roads in "{self.network.name}"'
+        elif self._table is not None:
+            self.description = f'the matrix "{self._table.name}"'
+        else:
+            self.description = f"right-angle distance at {travel.speed:g} km/h"
+            notes.warn(f"No roads were chosen, so travel is {self.description}.")
+
+    def trips(self, origins: Places, destinations: Places, progress: Progress) -> Trips:
+        require_memory(
+            32.0 * len(origins) * len(destinations),
+            f"A matrix of {len(origins):,} by {len(destinations):,} trips",
+            "Use fewer or larger areas.",
+        )
+        if self._router is not None:
+            trips = self._router.trips(origins, destinations, progress)
+        elif self._table is not None:
+            names = self._travel.matrix_fields
+            trips = Trips(
+                matrix_minutes(self._table, names, origins, destinations, self._notes), []
+            )
+        else:
+            axes = zip(origins.xy.T, destinations.xy.T, strict=True)
+            east, north = (np.abs(start[:, None] - end) for start, end in axes)
+            # Rounded to a millimetre, so that equal distances tie whatever the CRS.
+            trips = Trips(minutes_at(np.round(east + north, 3), self._travel.speed), [])
+        return with_missing_routes(trips, origins, destinations, self._notes)
+
+
+def _network(travel: Travel, notes: Notes, progress: Progress) -> Network | None:
+    folder = None if travel.cache is None else Path(travel.cache)
+    if travel.osm_file is not None:
+        path = Path(travel.osm_file)
+        if not path.is_file():
+            raise InputError(f'The OpenStreetMap file "{path}" does not exist. Check the path.')
+        if not path.name.lower().endswith(SUFFIXES):
+            raise InputError(
+                f'"{path.name}" is not a kind of OpenStreetMap file that can be read '
+                f"({', '.join(SUFFIXES)}). Unpack it, or load it and choose it as the road layer."
+            )
+        content = chain([f"{path.name} {travel.speed:f}".encode()], file_chunks(path))
+        return cached(folder, content, lambda: osm_network(path, travel.speed, progress), notes)
+    if travel.roads is None:
+        return None
+    roads = read_roads(
+        open_layer(travel.roads, "roads", notes),
+        notes,
+        speed=travel.speed,
+        speed_field=travel.speed_field,
+        to_km_per_hour=SPEED_UNITS[travel.speed_unit],
+        minutes_field=travel.minutes_field,
+        direction_field=travel.direction_field,
+        direction=travel.direction,
+        no_entry_field=travel.no_entry_field,
+    )
+    return cached(folder, roads.content(), lambda: line_network(roads), notes)

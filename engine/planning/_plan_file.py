@@ -1,0 +1,202 @@
+"""The plan GeoPackage. docs/plan-file.md describes the format."""
+
+import io
+import json
+import sqlite3
+import zlib
+from collections.abc import Mapping
+from contextlib import closing
+from dataclasses import asdict
+from itertools import count
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+import pyogrio
+import shapely
+
+from .._arrays import Array
+from .._errors import HypercubeError, InputError
+from .._files import draft_of, publish
+from .._notes import Note
+from .._progress import Progress, silent
+from ..geo._layer import unreadable
+from ..geo._network import Network
+from ..geo._places import Places
+from ._study import Settings, Study
+
+if TYPE_CHECKING:
+    from ._plan import Plan
+
+FORMAT_VERSION = 1
+_GEOMETRY = {
+    "atoms": "MultiPolygon",
+    "units": "Point",
+    "districts": "MultiPolygon",
+    "dispatches": "LineString",
+    "roads": "MultiLineString",
+    "problems": "LineString",
+}
+_ARRAYS = ("demand", "unit_counts", "minutes", "atom_minutes")
+_PLAIN = ("travel_source", "travel_options", "crs")
+
+
+def write(
+    plan: "Plan",
+    path: Path,
+    styles: Mapping[str, str] | None = None,
+    *,
+    in_use: bool = False,
+    progress: Progress = silent,
+) -> Path:
+    """``styles`` is QML by layer. With ``in_use``, an existing file is not replaced."""
+    check_destination(path)
+    try:
+        with draft_of(path) as draft:
+            _write_layers(plan, draft, styles or {}, progress)
+            # GDAL has closed the file by now, so only one SQLite has it open.
+            with closing(sqlite3.connect(draft)) as database, database:
+                database.execute("CREATE TABLE plan_parts (name TEXT PRIMARY KEY, content BLOB)")
+                database.executemany("INSERT INTO plan_parts VALUES (?, ?)", _parts(plan._study))
+            progress(1.0)
+            return _put_in_place(draft, path, in_use)
+    except (OSError, RuntimeError, sqlite3.Error) as error:
+        raise HypercubeError(
+            f'The plan could not be written to "{path}": {error}. Any plan already there is '
+            "unchanged. Check the free space and your rights, or choose another folder."
+        ) from None
+
+
+def check_destination(path: Path) -> None:
+    if path.suffix.lower() != ".gpkg" or path.is_dir():
+        raise InputError(f'A plan is a GeoPackage file, so "{path}" must be a file ending .gpkg.')
+    if not path.parent.is_dir():
+        raise InputError(
+            f'The folder "{path.parent}" does not exist. Create it, or choose another.'
+        )
+
+
+def read(path: Path) -> tuple[Study, dict[str, Any], dict[str, Any], list[Note], list[str]]:
+    if not path.is_file():
+        raise InputError(f'The plan "{path}" does not exist. Check the path.')
+    try:
+        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+            parts = dict(database.execute("SELECT name, content FROM plan_parts"))
+        version = int(parts["format_version"])
+        if version <= FORMAT_VERSION:
+            layers = {name: pyogrio.read_dataframe(path, layer=name) for name in _GEOMETRY}
+            summary = pyogrio.read_dataframe(path, layer="summary").to_dict("records")[0]
+            rows = [Note(*row) for row in pyogrio.read_dataframe(path, layer="notes").to_numpy()]
+            story = [note.text for note in rows if note.level == "result"]
+            return _study(parts), layers, summary, [n for n in rows if n.level != "result"], story
+    except (sqlite3.Error, zlib.error, RuntimeError, LookupError, TypeError, ValueError) as error:
+        unreadable(path, "a plan", error)
+    raise InputError(
+        f'"{path.name}" was saved by a newer Hypercube Planner (format {version}; this one reads '
+        f"up to {FORMAT_VERSION}). Update the plugin."
+    )
+
+
+def _write_layers(plan: "Plan", draft: Path, styles: Mapping[str, str], progress: Progress) -> None:
+    notes = [*(Note("result", text) for text in plan.story), *plan.notes]
+    tables = plan.layers | {
+        "summary": pd.DataFrame([plan.summary | {"format_version": FORMAT_VERSION}]),
+        "notes": pd.DataFrame(notes),
+    }
+    if styles:
+        tables["layer_styles"] = pd.DataFrame([_style_row(*style) for style in styles.items()])
+    kinds = _GEOMETRY | ({} if plan._study.atoms.are_polygons else {"atoms": "Point"})
+    for done, (name, table) in enumerate(tables.items()):
+        progress(done / len(tables))
+        credit = plan.summary["credit"]
+        pyogrio.write_dataframe(
+            table,
+            draft,
+            layer=name,
+            driver="GPKG",
+            geometry_type=kinds.get(name),
+            promote_to_multi=kinds.get(name, "").startswith("Multi"),
+            # QGIS 3.22 warns about 1.4, which newer GDALs write unless told.
+            dataset_options={"VERSION": "1.2"},
+            layer_options={"FID": "id" if name == "layer_styles" else "fid", "DESCRIPTION": credit},
+        )
+
+
+def _style_row(layer: str, qml: str) -> dict[str, Any]:
+    """A row of the table in which QGIS looks for a layer's default style."""
+    return {
+        "f_table_catalog": "",
+        "f_table_schema": "",
+        "f_table_name": layer,
+        "f_geometry_column": "geom" if layer in _GEOMETRY else "",
+        "styleName": layer,
+        "styleQML": qml,
+        "styleSLD": "",
+        "useAsDefault": True,
+        "description": "Hypercube Planner",
+        "owner": "",
+        "ui": "",
+        "update_time": pd.Timestamp.now("UTC").floor("s"),
+    }
+
+
+def _put_in_place(draft: Path, path: Path, in_use: bool) -> Path:
+    for number in count(1):
+        target = path if number == 1 else path.with_stem(f"{path.stem} ({number})")
+        # SQLite would apply an open file's journal to the new one, and wreck it.
+        journal = any(Path(f"{target}-{kind}").exists() for kind in ("wal", "journal"))
+        if journal or ((in_use or number > 1) and target.exists()):
+            continue
+        try:
+            publish(draft, target)
+            break
+        except PermissionError:  # Windows, when a loaded layer holds the old file
+            if not target.exists():
+                raise
+    return target
+
+
+def _parts(study: Study) -> list[tuple[str, Any]]:
+    about = {name: getattr(study, name) for name in _PLAIN} | {"settings": asdict(study.settings)}
+    arrays = {name: getattr(study, name) for name in _ARRAYS if getattr(study, name) is not None}
+    parts: dict[str, Any] = {"format_version": FORMAT_VERSION}
+    for name, places in ("atoms", study.atoms), ("stations", study.stations):
+        about[name] = {"name": places.name, "ids": places.ids.tolist(), "plane": places.plane}
+        arrays[f"{name}.lonlat"] = places.lonlat
+        parts[f"{name}.wkb"] = shapely.to_wkb(shapely.geometrycollections(places.shapes))
+    if study.network is not None:
+        arrays |= {f"network.{name}": array for name, array in study.network.arrays().items()}
+    parts["study.json"] = json.dumps(about, default=lambda number: number.item())
+    for name, array in arrays.items():
+        packed = io.BytesIO()
+        np.save(packed, array, allow_pickle=False)
+        parts[f"{name}.npy"] = zlib.compress(packed.getvalue(), 1)
+    return list(parts.items())
+
+
+def _study(parts: dict[str, Any]) -> Study:
+    about = json.loads(parts["study.json"])
+    arrays: dict[str, Array] = {
+        name.removesuffix(".npy"): np.load(io.BytesIO(zlib.decompress(content)), allow_pickle=False)
+        for name, content in parts.items()
+        if name.endswith(".npy")
+    }
+
+    def places(name: str) -> Places:
+        own, shapes = about[name], shapely.get_parts(shapely.from_wkb(parts[f"{name}.wkb"]))
+        ids = np.array(own["ids"], dtype=object if isinstance(own["ids"][0], str) else None)
+        return Places(own["name"], ids, arrays[f"{name}.lonlat"], shapes, own["plane"])
+
+    roads = {name[8:]: array for name, array in arrays.items() if name.startswith("network.")}
+    return Study(
+        settings=Settings(**about["settings"]),
+        atoms=places("atoms"),
+        demand=arrays["demand"],
+        stations=places("stations"),
+        unit_counts=arrays["unit_counts"],
+        minutes=arrays["minutes"],
+        atom_minutes=arrays.get("atom_minutes"),
+        network=Network.from_arrays(roads) if roads else None,
+        **{name: about[name] for name in _PLAIN},
+    )
