@@ -1,0 +1,1 @@
+"""Private. All that knows QGIS. Scripts reach it through the Processing algorithms."""

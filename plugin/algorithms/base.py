@@ -1,0 +1,140 @@
+"""What every algorithm shares: short ways to declare parameters, and to read them."""
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from .. import compat, folders, packages
+from ..features import Copied, copy_features
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `run`, and imports the engine only inside `run_engine`."""
+
+    def createInstance(self) -> "Algorithm":
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return QIcon(str(folders.ICON))
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        require_packages(packages.ALWAYS)
+        return self.run(Inputs(self, parameters, context, feedback))
+
+    def run(self, inputs: "Inputs") -> dict[str, Any]:
+        raise NotImplementedError
+
+    def add(self, parameter: Any, help: str, advanced: bool = False) -> None:
+        parameter.setHelp(help)
+        if advanced:
+            parameter.setFlags(parameter.flags() | compat.ADVANCED)
+        self.addParameter(parameter)
+
+    def add_layer(
+        self, name: str, label: str, kinds: list[Any], help: str, *, optional: bool = False
+    ) -> None:
+        self.add(QgsProcessingParameterFeatureSource(name, label, kinds, None, optional), help)
+
+    def add_field(
+        self, name: str, label: str, layer: str, help: str, *, advanced: bool = False
+    ) -> None:
+        # Of any type, since numbers often arrive as text, and the engine checks each value.
+        field = QgsProcessingParameterField(name, label, None, layer, compat.ANY_FIELD, False, True)
+        self.add(field, help, advanced)
+
+    def add_number(
+        self,
+        name: str,
+        label: str,
+        default: float | None,
+        help: str,
+        *,
+        whole: bool = False,
+        optional: bool = False,
+        advanced: bool = False,
+    ) -> None:
+        kind = compat.INTEGER if whole else compat.DOUBLE
+        number = QgsProcessingParameterNumber(name, label, kind, default, optional, 0)
+        if not whole:
+            number.setMetadata({"widget_wrapper": {"decimals": 3}})
+        self.add(number, help, advanced)
+
+    def add_choice(
+        self,
+        name: str,
+        label: str,
+        choices: dict[Any, str],
+        help: str,
+        *,
+        default: int = 0,
+        advanced: bool = False,
+    ) -> None:
+        """Scripts hold a choice's position, so add new ones only at the end."""
+        choice = QgsProcessingParameterEnum(name, label, list(choices.values()), False, default)
+        self.add(choice, help, advanced)
+
+    def add_switch(
+        self, name: str, label: str, default: bool, help: str, *, advanced: bool = False
+    ) -> None:
+        self.add(QgsProcessingParameterBoolean(name, label, default), help, advanced)
+
+
+class Inputs:
+    """The parameter values of one run."""
+
+    def __init__(self, algorithm: Any, values: dict[str, Any], context: Any, feedback: Any) -> None:
+        self.algorithm, self.values = algorithm, values
+        self.context, self.feedback = context, feedback
+
+    def given(self, name: str) -> bool:
+        return compat.plain(self.values.get(name)) not in (None, "")
+
+    def text(self, name: str) -> str | None:
+        return self.algorithm.parameterAsString(self.values, name, self.context) or None
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.values, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def switch(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.values, name, self.context)
+
+    def choice(self, name: str, choices: dict[Any, str]) -> Any:
+        return list(choices)[self.algorithm.parameterAsEnum(self.values, name, self.context)]
+
+    def source(self, name: str) -> Any:
+        source = self.algorithm.parameterAsSource(self.values, name, self.context)
+        if source is None:
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.values, name))
+        return source
+
+    def file_of(self, name: str) -> Path | None:
+        """The file behind a layer parameter, if there is one."""
+        layer = self.algorithm.parameterAsVectorLayer(self.values, name, self.context)
+        is_file = layer is not None and layer.providerType() == "ogr"
+        return Path(layer.source().split("|")[0]) if is_file else None
+
+    def layer_name(self, name: str) -> str:
+        own = self.source(name).sourceName()
+        return own if own and own != name else (self.file_of(name) or Path(name)).stem
+
+    def features(self, name: str, *fields: str | None, geometry: bool = True) -> Copied:
+        source, title = self.source(name), self.layer_name(name)
+        return copy_features(source, title, fields, self.feedback, geometry=geometry)
+
+
+def require_packages(wanted: dict[str, str]) -> None:
+    if lacks := packages.lacking(wanted):
+        raise QgsProcessingException(packages.explain(lacks))

@@ -1,0 +1,164 @@
+"""hypercube:evaluate"""
+
+import math
+from typing import Any
+
+from .. import compat
+from . import travel_source
+from .base import Inputs
+from .plan_output import PlanAlgorithm
+
+_QUEUES = {"none": "Pass the call on", "shared": "The call waits for the first free unit"}
+_STARTS = {"base": "Its station", "scene": "The scene of its last call"}
+_METHODS = {"auto": "Auto", "exact": "Exact"}
+
+_HELP = """<p>A drive-time map assumes that the closest unit is free. This predicts what happens
+when it often is not: how busy each unit is, who really answers where, and how long each
+neighbourhood waits.</p>
+<p>Choose the neighbourhoods (called <i>atoms</i>), the stations and the roads. Then type how many
+calls arrive, and how long one keeps a unit busy.</p>
+<h3>Results</h3>
+<p>One GeoPackage, the <i>plan</i>, which loads as a group of styled layers. The log ends with
+what the results say. <i>Workload</i> is the share of time that a unit is busy. Its
+<i>district</i> is where it is the closest. <i>Response</i> is waiting plus travel.</p>
+<h3>Assumptions</h3>
+<p>Calls arrive at random at a steady rate, and each gets the closest free unit. So evaluate the
+busy and the quiet hours separately.</p>"""
+
+
+class Evaluate(PlanAlgorithm):
+    def name(self) -> str:
+        return "evaluate"
+
+    def displayName(self) -> str:
+        return "Evaluate a deployment"
+
+    def shortDescription(self) -> str:
+        return "Predicts workloads and response times when the closest unit may be busy."
+
+    def shortHelpString(self) -> str:
+        return (_HELP + travel_source.HELP).replace("\n", " ")
+
+    def tags(self) -> list[str]:
+        return ["ambulance", "fire", "police", "response time", "workload", "queue", "coverage"]
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self._add_demand()
+        self._add_fleet()
+        travel_source.add_parameters(self)
+        self.add_plan_outputs()
+
+    def _add_demand(self) -> None:
+        self.add_layer(
+            "ATOMS",
+            "Neighbourhoods (atoms)",
+            [compat.POLYGONS, compat.POINTS],
+            "Small areas where calls arise, such as census tracts or grid cells, in any CRS.",
+        )
+        self.add_field("ATOM_ID", "Neighbourhood id field", "ATOMS", "Else the feature id is used.")
+        self.add_field(
+            "DEMAND",
+            "Spread calls by this field",
+            "ATOMS",
+            "A count such as population or last year's calls. Only the proportions matter.",
+        )
+        self.add_layer(
+            "INCIDENTS",
+            "…or as these past incidents",
+            [compat.POINTS],
+            "A point for each past call. They are counted in each neighbourhood.",
+            optional=True,
+        )
+        self.add_number(
+            "CALLS_PER_HOUR",
+            "Calls in the whole area (per hour)",
+            None,
+            "For the hours that you are planning. A year's calls divided by 8,760 is the average.",
+        )
+
+    def _add_fleet(self) -> None:
+        self.add_layer("UNITS", "Stations (units)", [compat.POINTS], "Where free units wait.")
+        self.add_field("UNIT_ID", "Station id field", "UNITS", "Else the feature id is used.")
+        self.add_field(
+            "UNIT_COUNT", "Field of units at each station", "UNITS", "Else each station has one."
+        )
+        self.add_number(
+            "SERVICE_MINUTES",
+            "Time on a call, besides travel to it (minutes)",
+            45,
+            "On average, from arriving until free again at the station: at the scene, at the "
+            "hospital and driving back.",
+        )
+        self.add_number(
+            "TARGET_MINUTES",
+            "Response target (minutes)",
+            8,
+            "The results give the share of calls that are reached within this time.",
+        )
+        self.add_choice(
+            "QUEUE",
+            "When all units are busy",
+            _QUEUES,
+            "A call that is passed on goes to another service, and counts as missing the target.",
+            default=1,
+        )
+        self.add_switch(
+            "INCLUDE_TRAVEL",
+            "Add travel to the time on a call",
+            True,
+            "Turn this off if your time on a call already includes the drive to it.",
+            advanced=True,
+        )
+        self.add_number(
+            "QUEUE_PLACES",
+            "Most calls that can wait at once",
+            None,
+            "Further calls are passed on. If not set, there is no limit.",
+            whole=True,
+            optional=True,
+            advanced=True,
+        )
+        self.add_choice(
+            "QUEUED_FROM",
+            "A unit goes to a waiting call from",
+            _STARTS,
+            "The scene suits police, who clear there. The station suits units that restock first.",
+            advanced=True,
+        )
+        self.add_choice("METHOD", "Method", _METHODS, "Leave it on Auto.", advanced=True)
+
+    def run(self, inputs: Inputs) -> dict[str, Any]:
+        path = self.destination(inputs)
+        fields = ("ATOM_ID", "DEMAND", "UNIT_ID", "UNIT_COUNT")
+        options: dict[str, Any] = {name.lower(): inputs.text(name) for name in fields}
+        atoms = inputs.features("ATOMS", options["atom_id"], options["demand"])
+        units = inputs.features("UNITS", options["unit_id"], options["unit_count"])
+        incidents = inputs.features("INCIDENTS") if inputs.given("INCIDENTS") else None
+        places = inputs.optional_number("QUEUE_PLACES")
+        if inputs.choice("QUEUE", _QUEUES) == "none":
+            places = 0
+        options.update(
+            calls_per_hour=inputs.number("CALLS_PER_HOUR"),
+            service_minutes=inputs.number("SERVICE_MINUTES"),
+            target_minutes=inputs.number("TARGET_MINUTES"),
+            include_travel=inputs.switch("INCLUDE_TRAVEL"),
+            queue=math.inf if places is None else places,
+            queued_from=inputs.choice("QUEUED_FROM", _STARTS),
+            method=inputs.choice("METHOD", _METHODS),
+        )
+        travel = travel_source.read(inputs, ["ATOMS", "UNITS"])
+
+        def make(progress: Any, on_note: Any) -> Any:
+            from ...engine.planning import evaluate
+
+            return evaluate(
+                atoms.layer(),
+                units.layer(),
+                incidents=incidents and incidents.layer(),
+                travel=travel(),
+                progress=progress,
+                on_note=on_note,
+                **options,
+            )
+
+        return self.write_plan(inputs, path, make)

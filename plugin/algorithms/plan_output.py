@@ -1,0 +1,119 @@
+"""The outputs of every algorithm that writes a plan."""
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+)
+
+from ..background import Reporter, run_engine
+from ..maps import loading, styles
+from .base import Algorithm, Inputs
+
+_NUMBERS = {
+    "MEAN_TRAVEL": ("mean_travel_min", "Mean travel (minutes)"),
+    "MEAN_RESPONSE": ("mean_response_min", "Mean response (minutes)"),
+    "P90_RESPONSE": ("p90_response_min", "90th percentile of response (minutes)"),
+    "WITHIN_TARGET": ("within_target", "Share of calls within the target (0 to 1)"),
+    "P_WAIT": ("p_wait", "Share of calls that wait (0 to 1)"),
+    "P_LOST": ("p_lost", "Share of calls that get no unit (0 to 1)"),
+}
+_LAYERS = ("atoms", "units", "districts", "dispatches", "summary", "problems")
+
+
+class _Saved(NamedTuple):
+    path: Path
+    summary: dict[str, Any]
+    story: list[str]
+    warnings: int
+    filled: list[str]
+
+
+class PlanAlgorithm(Algorithm):
+    """A subclass calls `add_plan_outputs`, and ends its `run` with `write_plan`."""
+
+    def add_plan_outputs(self) -> None:
+        self.add_switch(
+            "LOAD_PLAN",
+            "Add the plan's layers to the project",
+            True,
+            "Turn this off for a step in the middle of a model.",
+            advanced=True,
+        )
+        plan = QgsProcessingParameterFileDestination("OUTPUT", "Plan", "GeoPackage (*.gpkg)")
+        self.add(plan, "One file with the inputs, the results and their styles.")
+        for name, (_, label) in _NUMBERS.items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+        self.addOutput(QgsProcessingOutputString("SUMMARY", "What the results say"))
+        for name in _LAYERS:
+            self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{name.upper()}", name.title()))
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        # This runs on the main thread, the only one that may look at the project.
+        layers = context.project().mapLayers().values() if context.project() else []
+        self._open_files = {
+            Path(layer.source().split("|")[0]).resolve()
+            for layer in layers
+            if layer.providerType() in ("ogr", "gdal") and ".gpkg" in layer.source().lower()
+        }
+        return True
+
+    def destination(self, inputs: Inputs) -> Path:
+        """Ask for this first, so that a wrong path does not waste the run."""
+        path = Path(self.parameterAsFileOutput(inputs.values, "OUTPUT", inputs.context))
+        path = path if path.suffix else path.with_suffix(".gpkg")
+        for parameter in self.parameterDefinitions():
+            name = parameter.name()
+            if isinstance(parameter, QgsProcessingParameterFeatureSource) and inputs.given(name):
+                source = inputs.file_of(name)
+                if source is not None and source.resolve() == path.resolve():
+                    raise QgsProcessingException(
+                        f'The plan would replace "{path.name}", which holds the input layer '
+                        f'"{inputs.layer_name(name)}". Choose another file for the plan.'
+                    )
+        return path
+
+    def write_plan(self, inputs: Inputs, path: Path, make: Any) -> dict[str, Any]:
+        """``make`` runs inside `run_engine`, with a progress and a note callback."""
+        in_use = path.resolve() in self._open_files
+
+        def job(reporter: Reporter) -> _Saved:
+            from ...engine._progress import part
+            from ...engine.planning import _plan_file
+
+            _plan_file.check_destination(path)
+            plan = make(part(reporter.progress, 0, 0.9), reporter.note)
+            saved = _plan_file.write(
+                plan,
+                path,
+                styles.for_plan(plan),
+                in_use=in_use,
+                progress=part(reporter.progress, 0.9, 1),
+            )
+            warnings = sum(note.level == "warning" for note in plan.notes)
+            filled = [name for name, layer in plan.layers.items() if len(layer)]
+            return _Saved(saved, plan.summary, plan.story, warnings, [*filled, "summary", "notes"])
+
+        feedback = inputs.feedback
+        saved = run_engine(job, feedback)
+        if saved.path != path:
+            feedback.pushWarning(f'"{path.name}" is in use, so this plan is "{saved.path.name}".')
+        feedback.pushInfo("")
+        for sentence in saved.story:
+            feedback.pushInfo(sentence)
+        if saved.warnings:
+            feedback.pushInfo("Read the warnings above before you use these figures.")
+        if inputs.switch("LOAD_PLAN") and inputs.context.project():
+            loading.load_on_completion(inputs.context, saved.path, saved.filled)
+        return {
+            "OUTPUT": str(saved.path),
+            "SUMMARY": " ".join(saved.story),
+            **{name: saved.summary[field] for name, (field, _) in _NUMBERS.items()},
+            **{f"OUTPUT_{name.upper()}": loading.uri(saved.path, name) for name in _LAYERS},
+        }

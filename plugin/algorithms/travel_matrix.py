@@ -1,0 +1,84 @@
+"""hypercube:travelmatrix"""
+
+from typing import Any
+
+from qgis.core import QgsProcessingException, QgsProcessingParameterFeatureSink
+
+from .. import compat
+from ..background import Reporter, run_engine
+from ..features import Rows
+from . import travel_source
+from .base import Algorithm, Inputs
+
+_HELP = """<p>Finds the driving time in minutes from every origin to every destination. A polygon
+is measured from a point inside it. Where there is no route, the time is empty.</p>
+<p>The table can be edited, and then used as the ready matrix in <i>Evaluate a deployment</i>.</p>"""
+
+
+class TravelMatrix(Algorithm):
+    def name(self) -> str:
+        return "travelmatrix"
+
+    def displayName(self) -> str:
+        return "Travel time matrix"
+
+    def shortDescription(self) -> str:
+        return "Finds the driving time from every origin to every destination."
+
+    def shortHelpString(self) -> str:
+        return (_HELP + travel_source.HELP).replace("\n", " ")
+
+    def tags(self) -> list[str]:
+        return ["origin", "destination", "od", "drive time", "network", "openstreetmap"]
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for end in "Origin", "Destination":
+            name, kinds = end.upper(), [compat.POINTS, compat.POLYGONS]
+            self.add_layer(f"{name}S", f"{end}s", kinds, "Points or polygons, in any CRS.")
+            self.add_field(f"{name}_ID", f"{end} id field", f"{name}S", "Else the feature id.")
+        travel_source.add_parameters(self)
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", "Travel times (minutes)", compat.TABLES),
+            "A row for each trip: origin_id, destination_id and minutes.",
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink(
+                "OUTPUT_PROBLEMS", "Routing problems", compat.LINES, optional=True
+            ),
+            "Places far from a road, and trips without a route.",
+        )
+
+    def run(self, inputs: Inputs) -> dict[str, Any]:
+        origin_id, destination_id = inputs.text("ORIGIN_ID"), inputs.text("DESTINATION_ID")
+        origins = inputs.features("ORIGINS", origin_id)
+        destinations = inputs.features("DESTINATIONS", destination_id)
+        travel = travel_source.read(inputs, ["ORIGINS", "DESTINATIONS"])
+
+        def job(reporter: Reporter) -> tuple[Rows, Rows]:
+            from ...engine.planning import travel_matrix
+
+            matrix = travel_matrix(
+                origins.layer(),
+                destinations.layer(),
+                origin_id=origin_id,
+                destination_id=destination_id,
+                travel=travel(),
+                progress=lambda share: reporter.progress(0.9 * share),
+                on_note=reporter.note,
+            )
+            return Rows.of(matrix.table), Rows.of(matrix.problems)
+
+        table, problems = run_engine(job, inputs.feedback)
+        crs, results = inputs.source("ORIGINS").sourceCrs(), {}
+        for name, rows, kind in (
+            ("OUTPUT", table, compat.NO_GEOMETRY),
+            ("OUTPUT_PROBLEMS", problems, compat.LINE_STRING),
+        ):
+            sink, results[name] = self.parameterAsSink(
+                inputs.values, name, inputs.context, rows.fields(), kind, crs
+            )
+            if sink is not None:
+                rows.write(sink, inputs.feedback)
+            elif name == "OUTPUT":
+                raise QgsProcessingException(self.invalidSinkError(inputs.values, name))
+        return results

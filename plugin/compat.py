@@ -1,0 +1,78 @@
+"""Every name that differs between QGIS 3.22 and 4."""
+
+from functools import reduce
+from typing import Any
+
+from qgis import core
+from qgis.PyQt import QtCore
+
+
+def _first(*names: str) -> Any:
+    """The first of these dotted names in ``qgis.core`` that exists; the newest comes first."""
+    for name in names[:-1]:
+        found = reduce(lambda owner, part: getattr(owner, part, None), name.split("."), core)
+        if found is not None:
+            return found
+    return reduce(getattr, names[-1].split("."), core)
+
+
+def _source_type(name: str) -> Any:
+    return _first(f"Qgis.ProcessingSourceType.{name}", f"QgsProcessing.SourceType.Type{name}")
+
+
+def _field_type(name: str) -> Any:
+    return _first(
+        f"Qgis.ProcessingFieldParameterDataType.{name}",
+        f"QgsProcessingParameterField.DataType.{name}",
+    )
+
+
+def _number_type(name: str) -> Any:
+    return _first(
+        f"Qgis.ProcessingNumberParameterType.{name}", f"QgsProcessingParameterNumber.Type.{name}"
+    )
+
+
+POINTS, LINES = _source_type("VectorPoint"), _source_type("VectorLine")
+POLYGONS, TABLES = _source_type("VectorPolygon"), _source_type("Vector")
+ANY_FIELD = _field_type("Any")
+DOUBLE, INTEGER = _number_type("Double"), _number_type("Integer")
+ADVANCED = _first(
+    "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
+)
+SKIP_VALIDITY_CHECKS = _first(
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
+)
+FULL_WKT = _first(
+    "Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED"
+)
+NO_GEOMETRY = _first("Qgis.WkbType.NoGeometry", "QgsWkbTypes.Type.NoGeometry")
+LINE_STRING = _first("Qgis.WkbType.LineString", "QgsWkbTypes.Type.LineString")
+LABEL_AROUND_POINT = _first(
+    "Qgis.LabelPlacement.OrderedPositionsAroundPoint",
+    "QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint",
+)
+STROKE_WIDTH = _first(
+    "QgsSymbolLayer.Property.StrokeWidth", "QgsSymbolLayer.Property.PropertyStrokeWidth"
+)
+
+
+def field(name: str, kind: str) -> Any:
+    """``kind`` is numpy's letter: "i" for whole numbers, "f" for reals, anything else for text."""
+    if core.Qgis.QGIS_VERSION_INT >= 33800:
+        types, text = QtCore.QMetaType.Type, QtCore.QMetaType.Type.QString
+    else:
+        types, text = QtCore.QVariant, QtCore.QVariant.String
+    return core.QgsField(name, {"i": types.LongLong, "f": types.Double}.get(kind, text))
+
+
+def plain(value: Any) -> Any:
+    """An attribute as a Python value. NULL is a QVariant on Qt 5 and None on Qt 6."""
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if hasattr(value, "isNull") and value.isNull():
+        return None
+    if isinstance(value, QtCore.QDate | QtCore.QTime | QtCore.QDateTime):
+        return value.toString(QtCore.Qt.DateFormat.ISODate)
+    return str(value)

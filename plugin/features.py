@@ -1,0 +1,120 @@
+"""Features between QGIS and the engine, as plain Python data that any thread may hold."""
+
+import math
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+)
+
+from . import compat
+
+
+class Copied(NamedTuple):
+    """What the engine needs of a layer."""
+
+    name: str
+    feature_ids: list[int]
+    #: Every field by name, with None for one that was not read.
+    columns: dict[str, list[Any] | None]
+    wkb: list[bytes | None] | None
+    crs: str | None
+
+    def layer(self) -> Any:
+        """The engine's `Layer`. Call this only inside `run_engine`."""
+        import geopandas as gpd
+        import pandas as pd
+        import shapely
+
+        from ..engine.geo._layer import Layer
+
+        frame = pd.DataFrame(index=self.feature_ids)
+        for name, values in self.columns.items():
+            frame[name] = pd.Series(values, self.feature_ids, dtype=object).infer_objects()
+        if self.wkb is not None:
+            shapes = shapely.from_wkb(self.wkb, on_invalid="ignore")
+            frame = gpd.GeoDataFrame(frame, geometry=shapes, crs=self.crs)
+        return Layer(self.name, frame)
+
+
+def copy_features(
+    source: Any, name: str, wanted: Iterable[str | None], feedback: Any, *, geometry: bool = True
+) -> Copied:
+    names = source.fields().names()
+    keys = {field.strip().lower() for field in wanted if field}
+    read: dict[int, list[Any]] = {
+        at: [] for at, own in enumerate(names) if own.strip().lower() in keys
+    }
+    request = QgsFeatureRequest().setSubsetOfAttributes(list(read))
+    geometry = geometry and source.wkbType() != compat.NO_GEOMETRY
+    ids, shapes = [], []
+    # The engine repairs and reports invalid shapes, so QGIS need not stop at them or skip them.
+    for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
+        if feedback.isCanceled():
+            raise QgsProcessingException("Cancelled. Nothing was written.")
+        ids.append(feature.id())
+        for at, values in read.items():
+            values.append(compat.plain(feature[at]))
+        if geometry:
+            shapes.append(_flat_wkb(feature.geometry()))
+    crs = source.sourceCrs()
+    known = crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt(compat.FULL_WKT)
+    return Copied(
+        name,
+        ids,
+        {own: read.get(at) for at, own in enumerate(names)},
+        shapes if geometry else None,
+        known if crs.isValid() else None,
+    )
+
+
+def _flat_wkb(shape: Any) -> bytes | None:
+    """Without curves, Z or M, which GEOS does not read."""
+    if shape.isNull():
+        return None
+    flat = shape.constGet().segmentize()
+    flat.dropZValue()
+    flat.dropMValue()
+    return bytes(flat.asWkb())
+
+
+class Rows(NamedTuple):
+    """An engine's table on its way to a feature sink."""
+
+    kinds: dict[str, str]
+    columns: list[Any]
+    wkb: list[bytes] | None
+
+    @classmethod
+    def of(cls, frame: Any) -> "Rows":
+        """Call this only inside `run_engine`."""
+        names = [name for name in frame.columns if name != "geometry"]
+        return cls(
+            {name: frame[name].dtype.kind for name in names},
+            [frame[name].to_numpy(dtype=object, na_value=math.nan) for name in names],
+            frame.geometry.to_wkb().tolist() if "geometry" in frame else None,
+        )
+
+    def fields(self) -> Any:
+        fields = QgsFields()
+        for name, kind in self.kinds.items():
+            fields.append(compat.field(name, kind))
+        return fields
+
+    def write(self, sink: Any, feedback: Any) -> None:
+        feature = QgsFeature(self.fields())
+        for at, row in enumerate(zip(*self.columns, strict=True)):
+            if feedback.isCanceled():
+                raise QgsProcessingException("Cancelled. The output is incomplete: do not use it.")
+            feature.setAttributes([value if value == value else None for value in row])
+            if self.wkb is not None:
+                shape = QgsGeometry()
+                shape.fromWkb(self.wkb[at])
+                feature.setGeometry(shape)
+            if not sink.addFeature(feature):
+                raise QgsProcessingException(f"Row {at + 1} was not written: {sink.lastError()}")

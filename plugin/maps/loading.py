@@ -1,0 +1,102 @@
+"""Putting a plan's layers in the project, as one group. Main thread only, but for registering."""
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsLayerTreeGroup,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+
+#: From the top of the group down.
+TITLES = {
+    "units": "Units: share of time busy",
+    "problems": "Routing problems",
+    "districts": "Districts of the closest station",
+    "dispatches": "Who answers where (wider: more calls)",
+    "roads": "Roads",
+    "atoms": "Mean travel time",
+    "summary": "Summary",
+    "notes": "Findings and warnings",
+}
+_EXPANDED = ("units", "dispatches", "atoms")
+_ROLE = "hypercube_planner/layer"
+
+#: QGIS does not keep a post-processor's Python half alive.
+_placers: list["_Placer"] = []
+
+
+def uri(path: Path, name: str) -> str:
+    return f"{path}|layername={name}"
+
+
+def add_plan(project: Any, path: Path) -> dict[str, Any]:
+    """Load now. Returns the layers by their names in the file; empty ones are left out."""
+    group, layers = _Group(project, path.stem), {}
+    for name, title in TITLES.items():
+        layer = QgsVectorLayer(uri(path, name), title, "ogr")
+        if layer.isValid() and layer.featureCount():
+            layers[name] = project.addMapLayer(layer, False)
+            group.place(layer, name)
+    return layers
+
+
+def load_on_completion(context: Any, path: Path, names: list[str]) -> None:
+    """Have Processing load these layers when the algorithm ends, if its caller wants that."""
+    _placers[:] = [placer for placer in _placers if not sip.isdeleted(placer)]
+    group = _Group(context.project(), path.stem)
+    for name in names:
+        details = QgsProcessingContext.LayerDetails(TITLES[name], context.project(), name)
+        details.forceName = True
+        _placers.append(_Placer(group, name))
+        details.setPostProcessor(_placers[-1])
+        context.addLayerToLoadOnCompletion(uri(path, name), details)
+
+
+def zoom_to(canvas: Any, layer: Any) -> None:
+    project = QgsProject.instance()
+    if not project.crs().isValid():
+        project.setCrs(layer.crs())
+    extent = QgsCoordinateTransform(layer.crs(), project.crs(), project).transformBoundingBox(
+        layer.extent()
+    )
+    extent.scale(1.08)
+    canvas.setExtent(extent)
+    canvas.refresh()
+
+
+class _Group:
+    """Made at the top of the layer tree when its first layer comes; they come in any order."""
+
+    def __init__(self, project: Any, title: str) -> None:
+        self._project, self._title = project, title
+        self._node: QgsLayerTreeGroup | None = None
+
+    def place(self, layer: Any, name: str) -> None:
+        root = self._project.layerTreeRoot()
+        loose = root.findLayer(layer.id())
+        if self._node is None:
+            self._node = root.insertGroup(0, self._title)
+        above = list(TITLES)[: list(TITLES).index(name)]
+        position = sum(child.customProperty(_ROLE) in above for child in self._node.children())
+        node = self._node.insertLayer(position, layer)
+        node.setCustomProperty(_ROLE, name)
+        node.setExpanded(name in _EXPANDED)
+        if loose is not None:
+            loose.parent().removeChildNode(loose)
+        # Processing may have put the user's default style over ours.
+        layer.loadDefaultStyle()
+
+
+class _Placer(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, group: _Group, name: str) -> None:
+        super().__init__()
+        self._group, self._name = group, name
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._group.place(layer, self._name)

@@ -1,0 +1,23 @@
+"""The Processing provider."""
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import folders
+from .algorithms.evaluate import Evaluate
+from .algorithms.travel_matrix import TravelMatrix
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "hypercube"
+
+    def name(self) -> str:
+        return "Hypercube Planner"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(folders.ICON))
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in Evaluate, TravelMatrix:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,55 @@
+"""Build the plugin's zip, with OSMnx inside: python tools/build_zip.py [FOLDER]"""
+
+import configparser
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+NAME = "hypercube_planner"
+#: OSMnx 2.1 needs Python 3.11, and we support 3.10.
+OSMNX = "osmnx==2.0.7"
+_FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
+_PATTERNS = ("engine/**/*.py", "plugin/**/*.py", "resources/*.svg", "docs/*.md", "docs/*.png")
+
+
+def build(folder: Path) -> Path:
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    paths = [ROOT / name for name in _FILES]
+    paths += [path for pattern in _PATTERNS for path in ROOT.glob(pattern)]
+    contents = {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in paths}
+    contents |= {f"_bundled/{name}": content for name, content in _osmnx().items()}
+
+    folder.mkdir(parents=True, exist_ok=True)
+    target = folder / f"{NAME}-{metadata['general']['version']}.zip"
+    with zipfile.ZipFile(target, "w") as archive:
+        for name, content in sorted(contents.items()):
+            entry = zipfile.ZipInfo(f"{NAME}/{name}")  # undated, so that a build repeats exactly
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return target
+
+
+def _osmnx() -> dict[str, bytes]:
+    """The whole wheel: OSMnx reads its own dist-info on import, and its licence is there."""
+    with tempfile.TemporaryDirectory() as folder:
+        pip = [
+            sys.executable,
+            "-m",
+            "pip",
+            "download",
+            "-qq",
+            "--no-deps",
+            "--only-binary",
+            ":all:",
+        ]
+        subprocess.run([*pip, "--dest", folder, OSMNX], check=True)
+        with zipfile.ZipFile(next(Path(folder).glob("osmnx-*.whl"))) as wheel:
+            return {name: wheel.read(name) for name in wheel.namelist() if not name.endswith("/")}
+
+
+if __name__ == "__main__":
+    print(build(Path(sys.argv[1]) if len(sys.argv) > 1 else ROOT / "dist"))

@@ -1,0 +1,14 @@
+"""Importing this makes the checkout importable as ``hypercube_planner``, whatever its name."""
+
+import importlib.util
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+
+_spec = importlib.util.spec_from_file_location(
+    "hypercube_planner", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+)
+if _spec and _spec.loader and _spec.name not in sys.modules:
+    sys.modules[_spec.name] = importlib.util.module_from_spec(_spec)
+    _spec.loader.exec_module(sys.modules[_spec.name])

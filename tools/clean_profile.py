@@ -1,0 +1,51 @@
+"""The built zip in a new QGIS profile, driven through QGIS's own programs."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+import zipfile
+from pathlib import Path
+from typing import Any
+
+
+class Profile:
+    def __init__(self, folder: Path, plugin_zip: Path, *, without: tuple[str, ...] = ()) -> None:
+        """QGIS gets this virtual environment's packages, but OSMnx only from the zip."""
+        self.folder = folder
+        own = folder / "profiles" / "default"
+        with zipfile.ZipFile(plugin_zip) as archive:
+            archive.extractall(own / "python" / "plugins")
+        (own / "QGIS").mkdir()
+        (own / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\nhypercube_planner=true\n")
+        packages = folder / "packages"
+        packages.mkdir()
+        if sys.prefix != sys.base_prefix:
+            for entry in Path(sysconfig.get_path("purelib")).iterdir():
+                if not entry.name.startswith(("osmnx", "pip", *without)):
+                    (packages / entry.name).symlink_to(entry)
+        self.environment = os.environ | {
+            "QGIS_CUSTOM_CONFIG_PATH": str(folder),
+            "PYTHONPATH": str(packages),
+            "PATH": os.defpath,  # QGIS's Python takes its prefix from the first python3 here
+            "QT_QPA_PLATFORM": "offscreen",
+            "XDG_RUNTIME_DIR": str(folder),
+        }
+
+    def process(self, *arguments: str) -> subprocess.CompletedProcess[str]:
+        # Debian's wrapper script passes a flag that the program rejects.
+        program = shutil.which("qgis_process.bin") or "qgis_process"
+        return subprocess.run(
+            [program, *arguments], env=self.environment, capture_output=True, text=True, timeout=900
+        )
+
+    def run(self, algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
+        """The algorithm's results, and its log under "log"."""
+        pairs = [f"{name}={value}" for name, value in parameters.items()]
+        done = self.process("--json", "run", algorithm, "--", *pairs)
+        if done.returncode:
+            raise RuntimeError(f"qgis_process ended with {done.returncode}:\n{done.stderr}")
+        answer = json.loads(done.stdout[done.stdout.index("{") :])
+        return answer["results"] | {"log": answer.get("log", {})}
