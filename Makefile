@@ -19,9 +19,9 @@ lint: install
 	$(BIN)/ruff format --check .
 	rm -rf build/typed && mkdir -p build/typed/hypercube_planner
 	cp -r __init__.py engine plugin build/typed/hypercube_planner/
-	cp tools/*.py build/typed/
+	cp tools/*.py benchmarks/*.py build/typed/
 	cd build/typed && $(BIN)/mypy --config-file ../../pyproject.toml \
-		--cache-dir $(HYPERCUBE_DEV)/mypy hypercube_planner *.py
+		--cache-dir $(HYPERCUBE_DEV)/mypy --explicit-package-bases hypercube_planner *.py
 
 test-system: zip
 	HYPERCUBE_ZIP="$(ZIP)" $(BIN)/python -m pytest -q
@@ -34,7 +34,7 @@ zip: install
 	$(BIN)/python tools/build_zip.py dist
 
 bench: install
-	$(BIN)/python tools/bench.py
+	PYTHONPATH=tools $(BIN)/python benchmarks/run.py $(ONLY)
 
 install:
 	tools/install.sh system

@@ -46,7 +46,7 @@ def parameters(files: Example) -> dict[str, Any]:
         "UNIT_ID": "name",
         "UNIT_COUNT": "ambulances",
         "SERVICE_MINUTES": 45,
-        "TARGET_MINUTES": 8,
+        "TARGET_MINUTES": 6,
         "OSM_FILE": str(files.roads),
     }
 
@@ -104,7 +104,7 @@ def _place(column: float, row: float) -> list[float]:
 
 def _osm(corners: dict[Corner, list[float]]) -> str:
     node = {corner: number for number, corner in enumerate(corners, 1)}
-    lines = ['<?xml version="1.0" encoding="UTF-8"?>', '<osm version="0.6">']
+    lines = ['<?xml version="1.0" encoding="UTF-8"?>', '<osm version="0.6" fictional="yes">']
     for corner, (lon, lat) in corners.items():
         lines.append(f'<node id="{node[corner]}" lon="{lon}" lat="{lat}"/>')
     for number, (ends, tags) in enumerate(_streets(corners), 1):

@@ -44,7 +44,7 @@ class HypercubePlugin:
         self._check_packages()
 
     def unload(self) -> None:
-        for task in self._install, self._example and self._example.task:
+        for task in self._install, self._example.task if self._example else None:
             if task is not None and not sip.isdeleted(task):
                 task.cancel()
                 task.waitForFinished()

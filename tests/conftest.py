@@ -1,18 +1,11 @@
-import importlib.util
-import sys
+import os
 from pathlib import Path
 
 import pytest
+from checkout import ROOT
 from hypothesis import HealthCheck, settings
 
-ROOT = Path(__file__).resolve().parents[1]
-
-# The checkout's folder can have any name.
-_spec = importlib.util.spec_from_file_location(
-    "hypercube_planner", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-)
-sys.modules[_spec.name] = importlib.util.module_from_spec(_spec)
-_spec.loader.exec_module(sys.modules[_spec.name])
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile(
     "seeded",
@@ -31,3 +24,12 @@ def data():
     if not folder.is_dir():
         pytest.skip("the real city data is not beside this checkout")
     return folder
+
+
+@pytest.fixture(scope="session")
+def plugin_zip(tmp_path_factory):
+    if "HYPERCUBE_ZIP" in os.environ:
+        return Path(os.environ["HYPERCUBE_ZIP"])
+    from build_zip import build
+
+    return build(tmp_path_factory.mktemp("zip"))

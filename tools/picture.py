@@ -7,7 +7,7 @@ from typing import Any
 
 import checkout  # noqa: F401
 from qgis import core
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QFont
 
 from hypercube_planner.plugin.maps.loading import add_plan
@@ -30,12 +30,12 @@ def draw(plan: Path, picture: Path, title: str) -> None:
     view = _placed(layout, core.QgsLayoutItemMap(layout), 3, 3, 204, 204)
     view.setCrs(utm)
     view.setLayers([layer for layer in layers.values() if layer.isSpatial()])
-    view.zoomToExtent(extent)
+    view.zoomToExtent(extent.buffered(extent.width() / 50))
 
     _text(layout, title, 13, 5, 8)
     story = [note["text"] for note in layers["notes"].getFeatures() if note["level"] == "result"]
-    _text(layout, " ".join(story[:3]), 7.5, 13, 36)
-    legend = _placed(layout, core.QgsLayoutItemLegend(layout), 208, 48, 86, 150)
+    _text(layout, " ".join(story[:3]), 7.5, 13, 26)
+    legend = _placed(layout, core.QgsLayoutItemLegend(layout), 208, 38, 86, 150)
     legend.setAutoUpdateModel(False)
     tree = legend.model().rootGroup()
     tree.removeAllChildren()
@@ -48,9 +48,8 @@ def draw(plan: Path, picture: Path, title: str) -> None:
         legend.setStyleFont(style, QFont("Sans", size))
     _text(layout, next(layers["summary"].getFeatures())["credit"] or "", 6.5, 202, 6)
 
-    settings = core.QgsLayoutExporter.ImageExportSettings()
-    settings.dpi = 130
-    if core.QgsLayoutExporter(layout).exportToImage(str(picture), settings):
+    image = core.QgsLayoutExporter(layout).renderPageToImage(0, dpi=130)
+    if not image.save(str(picture)):
         raise OSError(f"{picture} could not be written")
 
 
@@ -64,6 +63,7 @@ def _text(layout: Any, text: str, points: float, top: float, height: float) -> N
     label, font = _placed(layout, core.QgsLayoutItemLabel(layout), 210, top, 83, height), QFont()
     font.setPointSizeF(points)
     label.setFont(font)
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     label.setText(text)
 
 

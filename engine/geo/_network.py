@@ -73,3 +73,7 @@ def assemble(
         credit,
         tuple(notes),
     )
+
+
+def one_way(minutes: Array) -> Array:
+    return np.column_stack([minutes, np.full(len(minutes), np.inf)])

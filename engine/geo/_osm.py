@@ -4,7 +4,6 @@ import tempfile
 from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -13,24 +12,23 @@ from .._errors import HypercubeError, InputError
 from .._notes import Notes, counted
 from .._progress import Progress, part
 from . import _osm_tags
-from ._earth import WGS84, metres_between, minutes_at, transform
-from ._layer import unreadable
-from ._network import OSM_CREDIT, Network, assemble
+from ._earth import minutes_at
+from ._graphml import graphml_network
+from ._network import OSM_CREDIT, Network, assemble, one_way
 from ._osm_files import Extract, read_pbf, read_xml
+from ._osm_speeds import road_speeds
 from ._osm_tags import Tags
 
 SUFFIXES = (".osm", ".osm.bz2", ".xml", ".pbf", ".graphml")
 #: OSMnx gets this many nodes at a time, which bounds its memory and the wait for a cancel.
 BATCH_NODES = 10_000
-#: A road class needs this many posted ways before their speed stands for the rest.
-_ENOUGH_POSTED = 10
 
 
 def osm_network(path: Path, speed: float, progress: Progress) -> Network:
     notes = Notes()
     suffix = path.suffix.lower()
     if suffix == ".graphml":
-        return _from_graphml(path, speed, notes, progress)
+        return graphml_network(path, speed, notes, progress)
     extract = read_pbf(path) if suffix == ".pbf" else read_xml(path, part(progress, 0, 0.25))
     if extract.others:
         notes.info(
@@ -57,15 +55,15 @@ def osm_network(path: Path, speed: float, progress: Progress) -> Network:
     edges = np.concatenate(rows)
     piece, backward, metres = edges[:, 2].astype(int), edges[:, 3].astype(int), edges[:, 4]
     tags = [tags for _, tags in pieces]
-    speeds = _speeds(tags, np.bincount(piece, metres, len(tags)), speed, notes)
+    speeds = road_speeds(tags, np.bincount(piece, metres, len(tags)), speed, notes)
     return assemble(
         path.name,
         extract.nodes,
         edges[:, :2].astype(np.int64),
-        _one_way(minutes_at(metres, speeds[piece, backward])),
+        one_way(minutes_at(metres, speeds[piece, backward])),
         np.array([_osm_tags.has_entry(own) for own in tags])[piece],
         notes=notes.all,
-        credit=OSM_CREDIT,
+        credit="" if extract.fictional else OSM_CREDIT,
     )
 
 
@@ -123,101 +121,3 @@ def _edges(nodes: Array, pieces: list[tuple[Array, Tags]], batch: range) -> Arra
         ],
         dtype=float,
     )
-
-
-def _speeds(tags: list[Tags], metres: Array, default: float, notes: Notes) -> Array:
-    """Forward and backward km/h: as posted, else typical of the road's class, else the default."""
-    speeds = np.array([_osm_tags.posted_speeds(own) for own in tags]).reshape(-1, 2)
-    known = np.fmin(*speeds.T)
-    speeds = np.where(np.isnan(speeds), known[:, None], speeds)
-    posted = ~np.isnan(known)
-    kinds = np.array([own.get("highway", "road") for own in tags])
-    assumed = []
-    for kind in np.unique(kinds[~posted]):
-        peers = posted & (kinds == kind) & (metres > 0)
-        typical = default
-        if np.count_nonzero(peers) >= _ENOUGH_POSTED:
-            typical = np.average(known[peers], weights=metres[peers])
-        speeds[~posted & (kinds == kind)] = typical
-        assumed.append(f"{kind} {typical:.0f}")
-    if assumed:
-        unread = sum("maxspeed" in tags[at] for at in np.flatnonzero(~posted))
-        notes.info(
-            f"{np.count_nonzero(~posted):,} of {len(tags):,} roads have no usable speed limit "
-            f"({unread:,} have one that cannot be read). Assumed, in km/h: {', '.join(assumed)}."
-        )
-    return speeds
-
-
-def _one_way(minutes: Array) -> Array:
-    return np.column_stack([minutes, np.full(len(minutes), np.inf)])
-
-
-def _from_graphml(path: Path, speed: float, notes: Notes, progress: Progress) -> Network:
-    import osmnx
-
-    try:
-        graph = osmnx.load_graphml(path)
-        crs = graph.graph["crs"]
-        points = [(float(own["x"]), float(own["y"])) for _, own in graph.nodes(data=True)]
-        transform(np.array(points), crs, WGS84)
-    except Exception as error:  # NetworkX, OSMnx and pyproj each raise their own kinds
-        unreadable(path, "a GraphML file saved by OSMnx", repr(error))
-    if not graph.is_directed():
-        unreadable(path, "a road network", "its graph is undirected, so one-way roads are lost")
-    progress(0.6)
-
-    place: dict[Any, int] = {node: at for at, node in enumerate(graph)}
-    tags, given, segments = [], [], []
-    for tail, head, edge in graph.edges(data=True):
-        own = _edge_tags(edge)
-        if not _osm_tags.is_road(own):
-            continue
-        chain = [place[tail]]
-        bends = list(edge["geometry"].coords) if "geometry" in edge else []
-        if bends and bends[-1][:2] == points[place[tail]] != bends[0][:2]:
-            bends.reverse()
-        for bend in bends[1:-1]:  # shared with the opposite edge, and with nothing else
-            chain.append(place.setdefault((frozenset((tail, head)), bend), len(points)))
-            if chain[-1] == len(points):
-                points.append(bend[:2])
-        segments += [(*ends, len(tags)) for ends in pairwise([*chain, place[head]])]
-        tags.append(own)
-        given.append([edge.get(key, np.nan) for key in ("travel_time", "length")])
-    if not tags:
-        raise InputError(f'"{path.name}" has no road that can be driven. Choose other roads.')
-    if others := graph.number_of_edges() - len(tags):
-        notes.info(f'"{path.name}": left out {counted(others, "edge")} that a vehicle cannot use.')
-
-    nodes, table = transform(np.array(points), crs, WGS84), np.array(segments)
-    ends, edge = table[:, :2], table[:, 2]
-    metres = np.maximum(metres_between(nodes[ends[:, 0]], nodes[ends[:, 1]]), 1e-6)
-    drawn = np.bincount(edge, metres)
-    seconds, length = np.array(given, dtype=float).T
-    length, minutes = np.where(length > 0, length, drawn), seconds / 60
-    untimed = np.flatnonzero(~(np.isfinite(minutes) & (minutes > 0)))
-    speeds = _speeds([tags[at] for at in untimed], length[untimed], speed, notes)
-    minutes[untimed] = minutes_at(length[untimed], speeds[:, 0])
-    return assemble(
-        path.name,
-        nodes,
-        ends,
-        _one_way(minutes[edge] * metres / drawn[edge]),
-        np.array([_osm_tags.has_entry(own) for own in tags])[edge],
-        notes=notes.all,
-        credit=OSM_CREDIT,
-    )
-
-
-def _edge_tags(edge: dict[str, Any]) -> Tags:
-    """Tags for an edge of a simplified graph, which lists those of every way merged into it."""
-    tags = {"highway": "road"}
-    for key in ("highway", "access", "service", "emergency", "bridge", "tunnel", "maxspeed"):
-        if key in edge:
-            values = sorted(map(str, edge[key] if isinstance(edge[key], list) else [edge[key]]))
-            if key == "highway":  # one stretch of footpath closes the whole edge
-                values = [min(values, key=lambda kind: kind in _osm_tags.ROAD_CLASSES)]
-            tags[key] = ";".join(values)
-    if 0 < edge.get("speed_kph", 0) <= _osm_tags.FASTEST:
-        tags["maxspeed"] = f"{edge['speed_kph']:f}"
-    return tags

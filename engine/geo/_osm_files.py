@@ -30,13 +30,15 @@ class Extract(NamedTuple):
     ways: list[tuple[Array, Tags]]
     #: How many ways are not roads.
     others: int
+    #: Whether the file says, with ``fictional="yes"``, that it owes nothing to OpenStreetMap.
+    fictional: bool = False
 
 
 class _XmlReader:
     def __init__(self) -> None:
         self.ids, self.lonlat = array("q"), array("d")
         self.ways: dict[str, tuple[list[int], dict[str, str]]] = {}
-        self.others, self.root, self.remark = 0, "", ""
+        self.others, self.root, self.remark, self.fictional = 0, "", "", False
         self._way: tuple[list[int], dict[str, str]] | None = None
         self._way_id = ""
         self.parser = expat.ParserCreate()
@@ -44,7 +46,8 @@ class _XmlReader:
         self.parser.EntityDeclHandler = self._entity
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
-        self.root = self.root or name
+        if not self.root:
+            self.root, self.fictional = name, attributes.get("fictional") == "yes"
         if self._way is not None:
             if name == "nd":
                 self._way[0].append(int(attributes["ref"]))
@@ -108,7 +111,7 @@ def read_xml(path: Path, progress: Progress = silent) -> Extract:
         (np.array([place.get(node, -1) for node in refs], dtype=np.int64), tags)
         for refs, tags in reader.ways.values()
     ]
-    return Extract(nodes, ways, reader.others)
+    return Extract(nodes, ways, reader.others, reader.fictional)
 
 
 def read_pbf(path: Path) -> Extract:

@@ -20,24 +20,48 @@ class Stops(NamedTuple):
     along: Array
 
 
+class _Edges(NamedTuple):
+    tail: Array
+    head: Array
+    minutes: Array
+
+
 def shortest_minutes(network: Network, origins: Stops, targets: Stops, progress: Progress) -> Array:
     stops = Stops(*map(np.concatenate, zip(origins, targets, strict=True)))
     ends, minutes, nodes = _split(network, stops)
-    graph, nodes = _contracted(ends, minutes, nodes)
+    graph, nodes = _contracted(_edges(ends, minutes), nodes)
     starts, goals = np.split(nodes, [len(origins.segment)])
     if len(goals) < len(starts):
         return _search(graph.T.tocsr(), goals, starts, progress).T
     return _search(graph, starts, goals, progress)
 
 
-def directed_graph(tails: Array, heads: Array, minutes: Array, nodes: int) -> Any:
-    """The finite edges as a sparse matrix, with the fastest of any that are parallel."""
-    open_ = np.flatnonzero(np.isfinite(minutes))
-    open_ = open_[np.argsort(minutes[open_])]
-    first = open_[np.unique(tails[open_].astype(np.int64) * nodes + heads[open_], True)[1]]
-    # A weight of 0 would be read as no edge.
-    weights = np.maximum(minutes[first], 1e-12)
-    ends = tails[first].astype(np.int32), heads[first].astype(np.int32)
+def directed_graph(ends: Array, minutes: Array, nodes: int) -> Any:
+    """Segments as a sparse matrix."""
+    return _matrix(_edges(ends, minutes), nodes)
+
+
+def _edges(ends: Array, minutes: Array) -> _Edges:
+    drivable = np.isfinite(minutes)
+    return _fastest(_Edges(ends[drivable], ends[:, ::-1][drivable], minutes[drivable]))
+
+
+def _fastest(edges: _Edges) -> _Edges:
+    """Sorted by tail, without loops, and with one edge for any that are parallel.
+
+    A sparse matrix would add parallel edges together.
+    """
+    order = np.flatnonzero(edges.tail != edges.head)
+    keys = edges.tail[order].astype(np.int64) << 32 | edges.head[order]
+    by_key = np.argsort(keys, kind="stable")
+    order, starts = order[by_key], np.flatnonzero(np.diff(keys[by_key], prepend=-1))
+    minutes = np.minimum.reduceat(edges.minutes[order], starts)
+    return _Edges(edges.tail[order[starts]], edges.head[order[starts]], minutes)
+
+
+def _matrix(edges: _Edges, nodes: int) -> Any:
+    weights = np.maximum(edges.minutes, 1e-12)  # 0 would be read as no edge
+    ends = edges.tail.astype(np.int32), edges.head.astype(np.int32)
     return csr_matrix((weights, ends), shape=(nodes, nodes))
 
 
@@ -70,28 +94,35 @@ def _split(network: Network, stops: Stops) -> tuple[Array, Array, Array]:
     return ends, minutes, node
 
 
-def _contracted(ends: Array, minutes: Array, stops: Array) -> tuple[Any, Array]:
-    """The graph of junctions and stops, and the stops' numbers in it.
+def _contracted(edges: _Edges, stops: Array) -> tuple[Any, Array]:
+    """A smaller graph with the same times between the stops, and their numbers in it.
 
-    Most nodes are only bends. Each half of a segment takes over the time of the one that it leads
-    to through a bend, doubling its reach every round, until it gets to a junction.
+    Most nodes are bends, forks or dead ends. Each round takes out some that are not neighbours,
+    and joins every edge into one to every edge out of it.
     """
-    tail, cost = ends.ravel(), minutes.ravel().copy()
-    head = ends[:, ::-1].flatten()
-    junction = np.bincount(tail) != 2
-    junction[stops] = True
+    chance = np.random.default_rng(0)
+    count = int(max(edges.tail.max(), edges.head.max(), stops.max())) + 1
+    while True:
+        tail, head, minutes = edges
+        ins, outs = np.bincount(head, minlength=count), np.bincount(tail, minlength=count)
+        going = ins * outs <= ins + outs + 3
+        going[stops] = False
+        luck, rivals = chance.random(count), np.flatnonzero(going[tail] & going[head])
+        going[np.where(luck[tail[rivals]] < luck[head[rivals]], tail[rivals], head[rivals])] = False
+        if np.count_nonzero(going) <= count / 20:
+            return _matrix(edges, count), stops
 
-    leaving = np.flatnonzero(~junction[tail])
-    pairs = leaving[np.argsort(tail[leaving], kind="stable")].reshape(-1, 2)
-    onward = np.full(len(tail), -1)
-    onward[pairs ^ 1] = pairs[:, ::-1]
-    active = np.flatnonzero(onward >= 0)
-    for _ in range(len(tail).bit_length()):  # a ring without a junction would go on for ever
-        ahead = onward[active]
-        cost[active] += cost[ahead]
-        head[active], onward[active] = head[ahead], onward[ahead]
-        active = active[onward[active] >= 0]
-
-    number, kept = np.cumsum(junction) - 1, junction[tail]
-    graph = directed_graph(number[tail[kept]], number[head[kept]], cost[kept], int(junction.sum()))
-    return graph, number[stops]
+        into = np.flatnonzero(going[head])
+        fan = outs[head[into]]
+        first_out = (np.cumsum(outs) - outs)[head[into]]
+        out_of = np.arange(fan.sum()) + np.repeat(first_out - (np.cumsum(fan) - fan), fan)
+        into, kept = np.repeat(into, fan), ~(going[tail] | going[head])
+        number = np.cumsum(~going) - 1
+        edges = _fastest(
+            _Edges(
+                number[np.concatenate([tail[kept], tail[into]])],
+                number[np.concatenate([head[kept], head[out_of]])],
+                np.concatenate([minutes[kept], minutes[into] + minutes[out_of]]),
+            )
+        )
+        count, stops = int(number[-1]) + 1, number[stops]

@@ -1,6 +1,7 @@
 """Atoms, stations and other ends of a trip: an id and a point each."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -29,18 +30,13 @@ class Places:
     def __len__(self) -> int:
         return len(self.ids)
 
-    @property
+    @cached_property
     def xy(self) -> Array:
         return transform(self.lonlat, WGS84, self.plane)
 
     @property
     def are_polygons(self) -> bool:
         return bool(shapely.get_dimensions(self.shapes[0]) == 2)
-
-    def only(self, which: Array) -> "Places":
-        return replace(
-            self, ids=self.ids[which], lonlat=self.lonlat[which], shapes=self.shapes[which]
-        )
 
 
 def read_places(

@@ -45,8 +45,7 @@ class Router:
         self._xy[~placed] = 0
         metres = np.hypot(*(self._xy[:, 1] - self._xy[:, 0]).T)
 
-        tails, heads = network.ends.ravel(), network.ends[:, ::-1].ravel()
-        graph = directed_graph(tails, heads, network.minutes.ravel(), len(network.nodes))
+        graph = directed_graph(network.ends, network.minutes, len(network.nodes))
         core, parts = _core(graph, network.ends, metres)
         drivable = np.isfinite(network.minutes) & placed[:, None]
         # A trip can start on a one-way road that leads to the core, and end on one from it.
@@ -54,7 +53,7 @@ class Router:
         arriving = (drivable & _reached(graph, core)[network.ends]).any(axis=1)
         lines = shapely.linestrings(self._xy)
         self._leaving, self._arriving = (
-            shapely.STRtree(np.where(_preferring(usable, network.entry), lines, None))
+            shapely.STRtree(np.where(_preferring(usable, network.entry), lines, np.array(None)))
             for usable in (leaving, arriving)
         )
 
@@ -78,6 +77,7 @@ class Router:
         minutes = shortest_minutes(self.network, starts.stops, goals.stops, progress)
         minutes += self._legs(starts)[:, None]
         minutes += self._legs(goals)
+        minutes = minutes.round(9)  # so that equal times tie, in whatever order they were added up
         # Someone who is already there does not drive to the road and back.
         here = shapely.STRtree(shapely.points(destinations.xy))
         same = here.query(shapely.buffer(shapely.points(origins.xy), _AT_NODE_METRES, quad_segs=1))
@@ -132,8 +132,9 @@ class Router:
                 f"{snaps.metres[worst]:,.0f} m). {effect}. See the routing problems layer."
             )
             for at in np.flatnonzero(which).tolist():
-                ends = (at, None) if leaving else (None, at)
-                problems.append(Problem(kind, *ends, snaps.metres[at], xy[at], snaps.on_road[at]))
+                start, end = (at, None) if leaving else (None, at)
+                line = xy[at], snaps.on_road[at]
+                problems.append(Problem(kind, start, end, snaps.metres[at], *line))
         return problems
 
 

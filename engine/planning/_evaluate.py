@@ -183,8 +183,9 @@ def _note_reach(study: Study, notes: Notes) -> None:
     stranded = staffed & np.isinf(study.minutes).all(axis=1)
     if stranded.any():
         notes.warn(
-            f'Layer "{study.stations.name}": {stranded.sum():,} of {len(stranded):,} stations reach '
-            f'no atom (first: "{study.stations.ids[stranded.argmax()]}"). Their units are left out.'
+            f'Layer "{study.stations.name}": {stranded.sum():,} of {len(stranded):,} stations '
+            f'reach no atom (first: "{study.stations.ids[stranded.argmax()]}"). '
+            "Their units are left out."
         )
     closest = study.minutes[staffed].min(axis=0)
     cut_off = np.isinf(closest)

@@ -54,7 +54,9 @@ def _atoms(study: Study, result: Result) -> Any:
         {
             "atom_id": study.atoms.ids,
             "calls_per_hour": system.call_rates * 60,
-            "district": ids_at(study.stations.ids, np.where(reached, first, None).tolist()),
+            "district": ids_at(
+                study.stations.ids, np.where(reached, first, np.array(None)).tolist()
+            ),
             "closest_min": np.where(reached, closest, np.nan),
             "mean_travel_min": atoms.mean_travel,
             "mean_response_min": atoms.mean_response,

@@ -87,6 +87,7 @@ def read(path: Path) -> tuple[Study, dict[str, Any], dict[str, Any], list[Note],
         if version <= FORMAT_VERSION:
             layers = {name: pyogrio.read_dataframe(path, layer=name) for name in _GEOMETRY}
             summary = pyogrio.read_dataframe(path, layer="summary").to_dict("records")[0]
+            del summary["format_version"]
             rows = [Note(*row) for row in pyogrio.read_dataframe(path, layer="notes").to_numpy()]
             story = [note.text for note in rows if note.level == "result"]
             return _study(parts), layers, summary, [n for n in rows if n.level != "result"], story

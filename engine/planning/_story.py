@@ -11,13 +11,13 @@ def tell(study: Study, summary: dict[str, Any], layers: dict[str, Any]) -> list[
     atoms = layers["atoms"].dropna(subset=["mean_response_min"])
     atoms = atoms[atoms["calls_per_hour"] > 0].sort_values("mean_response_min")
     story = [
-        f"With {counted(summary['units'], 'unit')}, {summary['calls_per_hour']:g} calls an hour and "
-        f"{summary['service_min']:g} minutes on a call"
+        f"With {counted(summary['units'], 'unit')}, {summary['calls_per_hour']:g} calls an hour "
+        f"and {summary['service_min']:g} minutes on a call"
         f"{' besides travel' if study.settings.include_travel else ''}, "
         f"help arrives in {summary['mean_response_min']:.1f} minutes on average, and within "
         f"{summary['p90_response_min']:.1f} minutes for 9 answered calls in 10.",
-        f"{percent(summary['within_target']).capitalize()} of all calls are reached within the "
-        f"target of {summary['target_min']:g} minutes.",
+        f"The target of {summary['target_min']:g} minutes is met for "
+        f"{percent(summary['within_target'])} of all calls.",
         f"If the closest unit were always free, travel would average {summary['closest_min']:.1f} "
         f"minutes. It averages {summary['mean_travel_min']:.1f}, because another unit has to "
         f"answer {percent(summary['out_of_district'])} of calls.",

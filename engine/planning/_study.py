@@ -86,8 +86,8 @@ class Study:
         if len(missing):
             start, end = self.atoms.ids[missing[0]]
             raise InputError(
-                f'{len(missing):,} trips between atoms have no route (first: "{start}" to "{end}"), '
-                "so units cannot go to queued calls from their last scene. Mend the roads, or let "
-                "them go from their station."
+                f'{len(missing):,} trips between atoms have no route (first: "{start}" to '
+                f'"{end}"), so units cannot go to queued calls from their last scene. Mend the '
+                "roads, or let them go from their station."
             )
         return np.where(needed, self.atom_minutes, 0)

@@ -63,8 +63,8 @@ class _Operator:
     def __init__(self, sweep: Sweep, scale: Array, out: tuple[Array, Array], dtype: type) -> None:
         self.sweep, self.dtype = sweep, dtype
         self._into = (scale * sweep.unit / out[0]).astype(dtype, copy=False)
-        self._through = (sweep.unit / out[1]).astype(dtype, copy=False)
-        self._back = (1 / scale).astype(dtype, copy=False)
+        self._through: Array = (sweep.unit / out[1]).astype(dtype, copy=False)
+        self._back: Array = (1 / scale).astype(dtype, copy=False)
         #: The odd states' scaled probabilities, as the last call left them.
         self.odd = aligned(scale.size, dtype).reshape(scale.shape)
 
@@ -170,7 +170,7 @@ class Balance:
         if not self._target < size < math.inf:
             return size <= self._target
         residual /= size
-        scaled = residual.astype(operator.dtype, copy=False)
+        scaled: Array = residual.astype(operator.dtype, copy=False)
         goal = max(reach, 0.7 * self._target / size)
         step, reached = _orthomin(operator, scaled, window, goal, lambda r: self._count(r * size))
         if np.isfinite(step.sum()):

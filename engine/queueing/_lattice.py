@@ -58,7 +58,7 @@ class Lattice:
         #: Where the even colour has the pivot busy, and so the odd colour has it free.
         self.checker = (self.rows.parity[:, None] == 1) != (self.columns.parity == 1)
 
-    def recolour(self, pair: Sequence[Array]) -> tuple[Array, Array]:
+    def recolour(self, pair: Sequence[Array] | Array) -> tuple[Array, Array]:
         """Turn (pivot free, pivot busy) into (even, odd), or back."""
         return np.where(self.checker, pair[1], pair[0]), np.where(self.checker, pair[0], pair[1])
 

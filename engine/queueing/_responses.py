@@ -24,7 +24,8 @@ class Responses:
         #: Larson's equation 28: a unit's last scene is drawn from the answered calls at large.
         self._scenes = answerable(system) / answerable(system).sum()
         self.answered = immediate + queued
-        self.served = np.minimum(self.answered.sum(axis=0), 1)
+        served = self.answered.sum(axis=0)
+        self.served = np.where(served > 1 - 1e-12, 1.0, served)  # so that no loss reads as 0
         self.waits = queued.sum(axis=0)
         self.base_travel = np.where(np.isfinite(system.travel), system.travel, 0.0)
 

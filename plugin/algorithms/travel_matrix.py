@@ -12,7 +12,7 @@ from .base import Algorithm, Inputs
 
 _HELP = """<p>Finds the driving time in minutes from every origin to every destination. A polygon
 is measured from a point inside it. Where there is no route, the time is empty.</p>
-<p>The table can be edited, and then used as the ready matrix in <i>Evaluate a deployment</i>.</p>"""
+<p>The table can be edited, and used as the ready matrix in <i>Evaluate a deployment</i>.</p>"""
 
 
 class TravelMatrix(Algorithm):

@@ -18,7 +18,7 @@ def round_classes(values: Sequence[float], most: int, unit: str, scale: float = 
     The first and last are open, so that one remote place does not flatten the rest.
     """
     ordered = sorted(value * scale for value in values)
-    trim = len(ordered) // 25
+    trim = len(ordered) // 20
     low, high = ordered[trim], ordered[-1 - trim]
     steps = (factor * 10.0**power for power in range(-1, 15) for factor in (1, 2, 5))
     step = next(s for s in steps if math.ceil(high / s) - math.floor(low / s) <= most)

@@ -29,10 +29,12 @@ from qgis.PyQt.QtXml import QDomDocument
 from .. import compat
 from .classes import Class, round_classes
 
-_TRAVEL = ("#ffffe5", "#fff7bc", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02", "#8c2d04")
+#: It stops short of the darkest browns, on which the flows and outlines could not be seen.
+_TRAVEL = ("#ffffe5", "#fff7bc", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02")
 _WORKLOAD = ("#eff3ff", "#c6dbef", "#9ecae1", "#6baed6", "#3182bd", "#08519c")
 _NO_VALUE = "#bdbdbd"
-_UNIT_LABEL = """concat("unit_id", if("unit_count" > 1, ' (' || "unit_count" || ' units)', ''),
+_UNIT_LABEL = """concat(if(length(to_string("unit_id")) < 4, 'Station ', ''), "unit_id",
+    if("unit_count" > 1, ' (' || "unit_count" || ' units)', ''),
     '\\n' || round("workload" * 100) || '% busy')"""
 
 
@@ -86,7 +88,7 @@ def _travel(atoms: Any, polygons: bool) -> Any:
 
     minutes = atoms["mean_travel_min"]
     classes = round_classes(minutes.dropna().tolist(), 7, " min")
-    return _graduated(minutes, classes, _TRAVEL[1:-1], symbol, "No unit can reach it")
+    return _graduated(minutes, classes, _TRAVEL, symbol, "No unit can reach it")
 
 
 def _workload(units: Any) -> Any:
@@ -103,7 +105,7 @@ def _unit_labels() -> Any:
     font = text.font()
     font.setBold(True)
     text.setFont(font)
-    text.setSize(8)
+    text.setSize(7.5)
     text.setColor(QColor("#08203f"))
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.8)

@@ -1,0 +1,110 @@
+"""The built zip, in a clean profile, in QGIS's own programs."""
+
+import configparser
+import json
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path, PurePosixPath
+
+import pyogrio
+import pytest
+from checkout import ROOT
+from clean_profile import Profile
+
+from hypercube_planner.plugin import example_town
+
+
+def test_it_meets_the_plugin_repositorys_rules(plugin_zip):
+    assert plugin_zip.stat().st_size < 25e6
+    with zipfile.ZipFile(plugin_zip) as archive:
+        files = {PurePosixPath(name): archive.read(name) for name in archive.namelist()}
+    top = PurePosixPath("hypercube_planner")
+    assert {top / "LICENSE", top / "__init__.py", top / "_bundled/osmnx/__init__.py"} <= set(files)
+    assert top / "requirements.txt" not in files
+    for path, content in files.items():
+        assert path.is_relative_to(top)
+        assert path.suffix in ("", ".py", ".txt", ".md", ".svg", ".png", ".typed"), path
+        assert not any(part.startswith(".") or part == "__pycache__" for part in path.parts)
+        if path.suffix == ".py":
+            assert not re.search(rb"import pickle|(?<![\w.])(eval|exec)\(|shell=True", content), (
+                path
+            )
+
+    metadata = configparser.ConfigParser()
+    metadata.read_string(files[top / "metadata.txt"].decode())
+    general = dict(metadata["general"])  # this fails on a bare %
+    assert {"about", "author", "email", "homepage", "repository", "tracker"} <= set(general)
+    assert top / general["icon"] in files
+    assert f'\nversion = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text()
+
+
+def test_the_example_runs_in_qgis_process(plugin_zip, tmp_path):
+    parameters = example_town.parameters(example_town.write_example(tmp_path / "cidade é"))
+    results = Profile(tmp_path, plugin_zip).run(
+        "hypercube:evaluate", parameters | {"OUTPUT": tmp_path / "plan.gpkg"}
+    )
+    units = pyogrio.read_dataframe(results["OUTPUT"], layer="units")
+    offered = parameters["CALLS_PER_HOUR"] * (45 + results["MEAN_TRAVEL"]) / 60
+    assert units["workload"] @ units["unit_count"] == pytest.approx(offered)
+
+
+def test_edmonton_runs_in_qgis_process(plugin_zip, tmp_path, data):
+    folder = data / "edmonton"
+    results = Profile(tmp_path, plugin_zip).run(
+        "hypercube:evaluate",
+        {
+            "ATOMS": folder / "tracts.shp",
+            "ATOM_ID": "CTUID",
+            "DEMAND": "pop_2016",
+            "UNITS": folder / "stations.geojson",
+            "UNIT_ID": "station",
+            "OSM_FILE": folder / "roads.osm",
+            "CALLS_PER_HOUR": 8,
+            "SERVICE_MINUTES": 45,
+            "OUTPUT": tmp_path / "Edmonton.gpkg",
+        },
+    )
+    summary, units, atoms = (
+        pyogrio.read_dataframe(results["OUTPUT"], layer=own)
+        for own in ("summary", "units", "atoms")
+    )
+    assert summary["method"][0] == "exact"
+    # 3.6 minutes on the roads, and about 300 m to and from them.
+    assert summary["closest_min"][0] == pytest.approx(3.6 + 0.3 * 60 / 40, abs=0.15)
+    assert units["workload"].sum() == pytest.approx(8 * (45 + results["MEAN_TRAVEL"]) / 60)
+    assert "8350104.10" in set(atoms["atom_id"])
+
+
+def desktop(profile):
+    report, script = profile.folder / "report.json", Path(__file__).with_name("desktop_script.py")
+    qgis = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--code", script]
+    done = subprocess.run(
+        ["xvfb-run", "-a", "-s", "-screen 0 1600x1600x24", *qgis],
+        env=profile.environment | {"QT_QPA_PLATFORM": "xcb", "REPORT": str(report)},
+        capture_output=True,
+        text=True,
+        timeout=600,
+    )
+    assert done.returncode == 0, done.stderr
+    seen = json.loads(report.read_text())
+    assert "error" not in seen, seen["error"]
+    return seen
+
+
+def test_the_desktop_runs_four_in_the_background_and_unloads_in_mid_run(plugin_zip, tmp_path):
+    seen = desktop(Profile(tmp_path, plugin_zip))
+    assert seen["groups"] == [7] * 4
+    assert "help arrives in" in seen["log"]
+    assert "_bundled" in seen["osmnx"]
+    assert seen["left"] == [None]
+
+
+def test_without_a_package_the_plugin_loads_and_says_which(plugin_zip, tmp_path):
+    if sys.prefix == sys.base_prefix:
+        pytest.skip("the system's own packages cannot be hidden")
+    seen = desktop(Profile(tmp_path, plugin_zip, without=("geopandas", "pandas")))
+    assert "Install missing packages…" in seen["menu"]
+    assert "pandas 2.0, geopandas 1.0" in " ".join(seen["notices"])

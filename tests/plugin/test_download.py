@@ -1,0 +1,115 @@
+import re
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import parse_qs
+
+import pytest
+from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import QTimer
+from support.places import lonlat, osm_text
+from support.qgis_layers import memory_layer, rows
+
+from hypercube_planner.plugin import download, folders
+
+ROAD = ([1, 2], {"highway": "primary", "maxspeed": "30"})
+GOOD = osm_text({1: (0, 0), 2: (1000, 0)}, [ROAD]).encode()
+TIMED_OUT = GOOD.replace(b"</osm>", b"<remark>runtime error: Query timed out</remark></osm>")
+
+
+class Overpass(BaseHTTPRequestHandler):
+    """Gives the server's replies in turn, and then the last one again."""
+
+    def do_POST(self):
+        body = self.rfile.read(int(self.headers["Content-Length"])).decode()
+        self.server.queries.append(parse_qs(body)["data"][0])
+        reply = self.server.replies[min(len(self.server.queries), len(self.server.replies)) - 1]
+        if reply == "hang":
+            self.server.finished.wait(60)
+            return
+        status, content = (reply, b"") if isinstance(reply, int) else (200, reply)
+        self.send_response(status)
+        self.send_header("Content-Length", str(len(GOOD if reply == "cut" else content)))
+        self.end_headers()
+        self.wfile.write(GOOD[:100] if reply == "cut" else content)
+
+    def log_message(self, *arguments):
+        pass
+
+
+@pytest.fixture
+def server(monkeypatch):
+    monkeypatch.setattr(download, "PAUSES", (0.01, 0.01))
+    with ThreadingHTTPServer(("127.0.0.1", 0), Overpass) as server:
+        server.queries, server.finished = [], threading.Event()
+        threading.Thread(target=server.serve_forever, args=(0.02,)).start()
+        yield server
+        server.finished.set()
+        server.shutdown()
+
+
+@pytest.fixture
+def fetch(run, server):
+    def fetch(*replies, end="Point(1000 0)", **options):
+        server.replies = replies
+        parameters = {
+            "ORIGINS": memory_layer("Point", "starts", "", ("Point(0 0)",), **options),
+            "DESTINATIONS": memory_layer("Point", "ends", "", (end,)),
+            "DOWNLOAD_OSM": True,
+            "OVERPASS_URL": f"http://127.0.0.1:{server.server_port}/api/interpreter",
+        }
+        return rows(run("travelmatrix", parameters).OUTPUT)[0]["minutes"]
+
+    return fetch
+
+
+def test_a_download_covers_the_area_with_a_buffer_and_is_kept(fetch, server):
+    assert [fetch(GOOD), fetch(500)] == pytest.approx([2, 2], rel=5e-3)
+    (query,) = server.queries
+    south, west, north, east = map(float, re.search(r"bbox:(.*?)]", query)[1].split(","))
+    (left, low), (right, high) = lonlat(-2900, -2900), lonlat(3900, 2900)
+    assert (left - 0.02 < west < left, right < east < right + 0.02) == (True, True)
+    assert (low - 0.02 < south < low, high < north < high + 0.02) == (True, True)
+
+
+def test_a_busy_server_is_tried_again(fetch, server):
+    assert fetch(429, 504, GOOD) == pytest.approx(2, rel=5e-3)
+    assert len(server.queries) == 3
+
+
+@pytest.mark.parametrize(
+    ("reply", "tries", "message"),
+    [
+        (504, 3, "status 504"),
+        (400, 1, "status 400"),
+        (TIMED_OUT, 3, "incomplete"),
+        (GOOD[:-20], 3, "incomplete"),
+        (b"<html>Sign in</html>", 3, "not OpenStreetMap"),
+        (b"<osm/>", 3, "no roads"),
+        ("cut", 3, "could not be downloaded"),
+    ],
+)
+def test_tries_are_bounded_and_a_partial_reply_is_not_kept(fetch, server, reply, tries, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        fetch(reply)
+    assert len(server.queries) == tries
+    assert not list(folders.cache().glob("**/*.osm"))
+
+
+def test_a_download_that_hangs_can_be_cancelled(fetch, server, log):
+    watch = QTimer()
+    watch.timeout.connect(lambda: server.queries and log.cancel())
+    watch.start(20)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        fetch("hang")
+    watch.stop()
+    assert len(server.queries) == 1
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [({"end": "Point(200000 200000)"}, "at most 20,000 km²"), ({"crs": ""}, '"starts".*CRS')],
+)
+def test_an_unreasonable_area_is_not_asked_for(fetch, server, options, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        fetch(GOOD, **options)
+    assert not server.queries

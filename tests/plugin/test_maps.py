@@ -1,0 +1,84 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsProject,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import qGray
+from support.qgis_layers import memory_layer
+
+from hypercube_planner.plugin.maps.classes import round_classes
+from hypercube_planner.plugin.maps.loading import TITLES
+
+
+def colours(layer):
+    """The colour that each feature is drawn in; None if it is not drawn."""
+    context, renderer = QgsRenderContext(), layer.renderer().clone()
+    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(layer))
+    renderer.startRender(context, layer.fields())
+    found = []
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        symbols = renderer.originalSymbolsForFeature(feature, context)
+        found.append(symbols[0].color() if symbols else None)
+    renderer.stopRender(context)
+    return found
+
+
+def test_the_file_alone_styles_its_layers(run, town):
+    result = run("evaluate", town)
+    for source, field in (
+        (result.OUTPUT_ATOMS, "mean_travel_min"),
+        (result.OUTPUT_UNITS, "workload"),
+    ):
+        layer = QgsVectorLayer(source)
+        values = [feature[field] for feature in layer.getFeatures()]
+        greys = [qGray(colour.rgb()) for colour in colours(layer)]
+        by_value = [grey for _, grey in sorted(zip(values, greys, strict=True))]
+        # Darker is more, so the map reads without colour.
+        assert by_value == sorted(greys, reverse=True)
+        assert len(set(greys)) >= 4
+
+    context = QgsExpressionContext()
+    context.setFeature(next(layer.getFeatures()))
+    label = QgsExpression(layer.labeling().settings().fieldName).evaluate(context)
+    assert layer.labelsEnabled()
+    assert label == f"Central (2 units)\n{values[0]:.0%} busy"
+    drawn = [colour is not None for colour in colours(QgsVectorLayer(result.OUTPUT_DISPATCHES))]
+    assert 0.1 < sum(drawn) / len(drawn) < 0.3
+
+
+def test_places_without_a_value_are_still_drawn(run):
+    atoms = memory_layer("Point", "atoms", "", ("Point(0 0)",), ("Point(0 9000)",))
+    roads = memory_layer("LineString", "roads", "", ("LineString(0 0, 100 0)",))
+    result = run("evaluate", {"ATOMS": atoms, "UNITS": atoms, "ROADS": roads, "CALLS_PER_HOUR": 1})
+    for source in result.OUTPUT_ATOMS, result.OUTPUT_UNITS:
+        reached, stranded = colours(QgsVectorLayer(source))
+        assert (reached.saturation() > 0, stranded.saturation()) == (True, 0)
+    assert None not in colours(QgsVectorLayer(result.OUTPUT_PROBLEMS))
+
+
+def test_processing_loads_each_plan_as_one_ordered_group(run, town, tmp_path):
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    for name in "day", "night":
+        result = run("evaluate", town | {"OUTPUT": str(tmp_path / f"{name}.gpkg")})
+        assert handleAlgorithmResults(result.algorithm, result.context)
+    groups = QgsProject.instance().layerTreeRoot().children()
+    assert [group.name() for group in groups] == ["night", "day"]
+    expected = [title for name, title in TITLES.items() if name != "problems"]
+    for group in groups:
+        assert [node.layer().name() for node in group.children()] == expected
+
+
+@given(st.lists(st.floats(0, 1e4), min_size=1, max_size=60))
+def test_classes_hold_every_value(values):
+    classes = round_classes(values, 7, " min")
+    assert 2 <= len(classes) <= 7
+    assert [own.low for own in classes[1:]] == pytest.approx([own.high for own in classes[:-1]])
+    assert classes[0].low <= min(values) <= max(values) < classes[-1].high

@@ -1,0 +1,24 @@
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
+
+from hypercube_planner.plugin.compat import plain
+from support.places import CRS, ORIGIN
+
+
+def memory_layer(kind, name, fields, *rows, crs=CRS):
+    """Each row is WKT, in metres from the tests' origin, and then its values."""
+    options = "&".join([f"crs={crs}", *(f"field={field}" for field in fields.split())])
+    layer = QgsVectorLayer(f"{kind}?{options}", name, "memory")
+    for wkt, *values in rows:
+        feature, shape = QgsFeature(layer.fields()), QgsGeometry.fromWkt(wkt)
+        shape.translate(*map(float, ORIGIN))
+        feature.setGeometry(shape)
+        feature.setAttributes(values)
+        assert layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def rows(source):
+    layer = QgsVectorLayer(source) if isinstance(source, str) else source
+    assert layer.isValid()
+    names = layer.fields().names()
+    return [{name: plain(own[name]) for name in names} for own in layer.getFeatures()]
