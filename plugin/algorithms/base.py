@@ -19,7 +19,7 @@ from ..features import Copied, copy_features
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives `run`, and imports the engine only inside `run_engine`."""
+    """A subclass gives `perform`, and imports the engine only inside `run_engine`."""
 
     def createInstance(self) -> "Algorithm":
         return type(self)()
@@ -29,9 +29,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         require_packages(packages.ALWAYS)
-        return self.run(Inputs(self, parameters, context, feedback))
+        return self.perform(Inputs(self, parameters, context, feedback))
 
-    def run(self, inputs: "Inputs") -> dict[str, Any]:
+    def perform(self, inputs: "Inputs") -> dict[str, Any]:
         raise NotImplementedError
 
     def add(self, parameter: Any, help: str, advanced: bool = False) -> None:

@@ -127,7 +127,7 @@ class Evaluate(PlanAlgorithm):
         )
         self.add_choice("METHOD", "Method", _METHODS, "Leave it on Auto.", advanced=True)
 
-    def run(self, inputs: Inputs) -> dict[str, Any]:
+    def perform(self, inputs: Inputs) -> dict[str, Any]:
         path = self.destination(inputs)
         fields = ("ATOM_ID", "DEMAND", "UNIT_ID", "UNIT_COUNT")
         options: dict[str, Any] = {name.lower(): inputs.text(name) for name in fields}

@@ -36,7 +36,7 @@ class _Saved(NamedTuple):
 
 
 class PlanAlgorithm(Algorithm):
-    """A subclass calls `add_plan_outputs`, and ends its `run` with `write_plan`."""
+    """A subclass calls `add_plan_outputs`, and ends its `perform` with `write_plan`."""
 
     def add_plan_outputs(self) -> None:
         self.add_switch(

@@ -48,7 +48,7 @@ class TravelMatrix(Algorithm):
             "Places far from a road, and trips without a route.",
         )
 
-    def run(self, inputs: Inputs) -> dict[str, Any]:
+    def perform(self, inputs: Inputs) -> dict[str, Any]:
         origin_id, destination_id = inputs.text("ORIGIN_ID"), inputs.text("DESTINATION_ID")
         origins = inputs.features("ORIGINS", origin_id)
         destinations = inputs.features("DESTINATIONS", destination_id)
