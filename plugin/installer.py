@@ -42,10 +42,11 @@ def offer(lacks: list[Lack], target: Path) -> str:
 
 
 def pip_arguments(lacks: list[Lack], prefix: Path, held: Path) -> list[str]:
-    arguments = ["-m", "pip", "install", "--no-input", "--only-binary", ":all:"]
+    arguments = ["-m", "pip", "install", "--no-input"]
     if sys.platform == "linux":
-        # Binary is only preferred, since pip cannot make exceptions to "all".
-        arguments[-2:] = ["--prefer-binary", "--no-binary", ",".join(_BUILT_ON_LINUX)]
+        arguments += ["--prefer-binary", "--no-binary", ",".join(_BUILT_ON_LINUX)]
+    else:
+        arguments += ["--only-binary", ":all:"]
     wanted = [f"{lack.name}>={lack.needed}" for lack in lacks]
     return [*arguments, "--prefix", str(prefix), "--constraint", str(held), *wanted]
 

@@ -5,6 +5,7 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 import shapely
+from scipy.spatial import Voronoi
 
 from .._arrays import Array, ratio
 from .._notes import Notes, percent
@@ -120,11 +121,14 @@ def _cells(points: Array) -> Array:
     together = shapely.multipoints(points)
     spacing = together.convex_hull.length / 4 / np.sqrt(len(points))
     outline = together.convex_hull.buffer(max(spacing / 2, 100))
-    cells = shapely.get_parts(shapely.voronoi_polygons(together, 0.01, extend_to=outline))
-    if len(cells) < 2:
-        return np.full(len(points), outline, dtype=object)
-    own = shapely.STRtree(cells).query_nearest(points, all_matches=False)[1]
-    return shapely.intersection(shapely.make_valid(cells[own]), outline)
+    # GEOS's own diagram fails on points in a line. Four far corners close every cell.
+    corners = outline.buffer(outline.length).envelope.exterior.coords[:4]
+    sites = np.vstack([shapely.get_coordinates(points), corners])
+    diagram = Voronoi(sites - sites[0])
+    regions = [diagram.regions[own] for own in diagram.point_region[: len(points)]]
+    cell = np.repeat(np.arange(len(points)), [len(region) for region in regions])
+    vertices = shapely.multipoints(diagram.vertices[np.concatenate(regions)] + sites[0], cell)
+    return shapely.intersection(shapely.convex_hull(vertices), outline)
 
 
 def _dispatches(study: Study, result: Result, notes: Notes) -> Any:

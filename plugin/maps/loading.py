@@ -49,7 +49,8 @@ def add_plan(project: Any, path: Path) -> dict[str, Any]:
 def load_on_completion(context: Any, path: Path, names: list[str]) -> None:
     """Have Processing load these layers when the algorithm ends, if its caller wants that."""
     _placers[:] = [placer for placer in _placers if not sip.isdeleted(placer)]
-    group = _Group(context.project(), path.stem)
+    # Processing names a temporary file after its parameter.
+    group = _Group(context.project(), "Plan" if path.stem == "OUTPUT" else path.stem)
     for name in names:
         details = QgsProcessingContext.LayerDetails(TITLES[name], context.project(), name)
         details.forceName = True

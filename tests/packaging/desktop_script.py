@@ -95,7 +95,7 @@ def main():
     except Exception:
         seen["error"] = traceback.format_exc()
     report.write_text(json.dumps(seen))
-    QgsProject.instance().setDirty(False)
+    QgsProject.instance().clear()  # or QGIS asks about the temporary layers
     iface.actionExit().trigger()
 
 

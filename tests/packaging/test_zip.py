@@ -86,7 +86,7 @@ def desktop(profile):
         env=profile.environment | {"QT_QPA_PLATFORM": "xcb", "REPORT": str(report)},
         capture_output=True,
         text=True,
-        timeout=600,
+        timeout=200,
     )
     assert done.returncode == 0, done.stderr
     seen = json.loads(report.read_text())

@@ -192,3 +192,19 @@ def test_edmonton_without_the_way_to_the_road_is_the_published_time(data):
         travel=Travel(osm_file=folder / "roads.osm", access_speed=200),
     )
     assert result.summary["closest_min"] == pytest.approx(3.6, abs=0.15)
+
+
+@pytest.mark.parametrize(
+    "xy",
+    [
+        [(0, 0)],
+        [(0, 0), (0, 9000)],
+        [(0, 0), (0, 0), (500, 500), (1000, 1000)],
+        [(x, y) for x in range(0, 5000, 500) for y in range(0, 5000, 500)],
+    ],
+)
+def test_point_atoms_lie_in_their_districts_however_they_line_up(xy):
+    plan = evaluate(points(*xy), points((0, 10), (900, 8000)), calls_per_hour=1, service_minutes=9)
+    outline = plan.layers["districts"].set_index("unit_id").geometry
+    for atom in plan.layers["atoms"].itertuples():
+        assert list(outline.index[outline.contains(atom.geometry)]) == [atom.district]

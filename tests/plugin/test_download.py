@@ -5,7 +5,6 @@ from urllib.parse import parse_qs
 
 import pytest
 from qgis.core import QgsProcessingException
-from qgis.PyQt.QtCore import QTimer
 from support.places import lonlat, osm_text
 from support.qgis_layers import memory_layer, rows
 
@@ -24,6 +23,7 @@ class Overpass(BaseHTTPRequestHandler):
         self.server.queries.append(parse_qs(body)["data"][0])
         reply = self.server.replies[min(len(self.server.queries), len(self.server.replies)) - 1]
         if reply == "hang":
+            self.server.while_hanging()
             self.server.finished.wait(60)
             return
         status, content = (reply, b"") if isinstance(reply, int) else (200, reply)
@@ -96,12 +96,9 @@ def test_tries_are_bounded_and_a_partial_reply_is_not_kept(fetch, server, reply,
 
 
 def test_a_download_that_hangs_can_be_cancelled(fetch, server, log):
-    watch = QTimer()
-    watch.timeout.connect(lambda: server.queries and log.cancel())
-    watch.start(20)
+    server.while_hanging = log.cancel
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         fetch("hang")
-    watch.stop()
     assert len(server.queries) == 1
 
 

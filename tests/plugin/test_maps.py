@@ -56,7 +56,8 @@ def test_the_file_alone_styles_its_layers(run, town):
 def test_places_without_a_value_are_still_drawn(run):
     atoms = memory_layer("Point", "atoms", "", ("Point(0 0)",), ("Point(0 9000)",))
     roads = memory_layer("LineString", "roads", "", ("LineString(0 0, 100 0)",))
-    result = run("evaluate", {"ATOMS": atoms, "UNITS": atoms, "ROADS": roads, "CALLS_PER_HOUR": 1})
+    units = memory_layer("Point", "units", "", ("Point(0 0)",), ("Point(0 -9000)",))
+    result = run("evaluate", {"ATOMS": atoms, "UNITS": units, "ROADS": roads, "CALLS_PER_HOUR": 1})
     for source in result.OUTPUT_ATOMS, result.OUTPUT_UNITS:
         reached, stranded = colours(QgsVectorLayer(source))
         assert (reached.saturation() > 0, stranded.saturation()) == (True, 0)
