@@ -1,5 +1,6 @@
 """Travel times from a ready table with a row for each trip."""
 
+import unicodedata
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
@@ -74,7 +75,7 @@ def _positions(table: Layer, field: str, places: Places) -> Array:
 
 def _loosely(text: str) -> Any:
     """Spreadsheets turn 8350104.10 into 8350104.1, and 007 into 7."""
-    text = text.strip()
+    text = unicodedata.normalize("NFC", text.strip())
     try:
         number = Decimal(text)
     except InvalidOperation:

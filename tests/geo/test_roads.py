@@ -4,7 +4,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import shapely
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from support.places import layer, lines, minutes, points, said, trips
 
@@ -178,6 +178,7 @@ def test_random_grids_match_networkx(seed):
         pairs = {0: [(a, b), (b, a)], 1: [(a, b)], -1: [(b, a)]}[way]
         graph.add_edges_from(pairs, weight=60 / speed)
     core = sorted(max(nx.strongly_connected_components(graph), key=len))
+    assume(len(core) > 10)  # a smaller part may be a scrap, which nothing snaps to
     stops = [core[at] for at in rng.integers(len(core), size=5)]
     expected = [[nx.dijkstra_path_length(graph, a, b) for b in stops[:2]] for a in stops]
     roads = lines(*(np.array(links) * 1000), speed=speeds, way=oneway)
