@@ -12,9 +12,8 @@ from ._errors import (
     OverloadError,
     TooLargeError,
 )
-from .queueing._calibration import calibrate
 from .queueing._result import Result
-from .queueing._solve import solve
+from .queueing._solve import calibrate, solve
 from .queueing._system import System
 
 __all__ = [

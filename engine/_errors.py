@@ -12,9 +12,13 @@ class InputError(HypercubeError, ValueError):
 class OverloadError(InputError):
     """Calls arrive faster than the units can finish them, so there is no steady state."""
 
-    def __init__(self, message: str, calls: float, capacity: float) -> None:
-        super().__init__(message, calls, capacity)
+    def __init__(
+        self, message: str, calls: float, capacity: float, units: tuple[int, ...] | None = None
+    ) -> None:
+        super().__init__(message, calls, capacity, units)
         self.calls, self.capacity = calls, capacity
+        #: The group of units that is overloaded, if it is not the whole fleet.
+        self.units = units
 
     def __str__(self) -> str:
         return str(self.args[0])

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+import time
 import zipfile
 from pathlib import Path
 from typing import Any
@@ -34,18 +35,29 @@ class Profile:
             "XDG_RUNTIME_DIR": str(folder),
         }
 
-    def process(self, *arguments: str) -> subprocess.CompletedProcess[str]:
-        # Debian's wrapper script passes a flag that the program rejects.
-        program = shutil.which("qgis_process.bin") or "qgis_process"
-        return subprocess.run(
-            [program, *arguments], env=self.environment, capture_output=True, text=True, timeout=900
-        )
+    def measure(self, algorithm: str, parameters: dict[str, Any]) -> tuple[float, float]:
+        """The seconds that a run takes, and its peak memory in MB."""
+        start, command = time.perf_counter(), _command(algorithm, parameters)
+        process = subprocess.Popen(command, env=self.environment, stdout=subprocess.DEVNULL)
+        _, process.returncode, usage = os.wait4(process.pid, 0)
+        if process.returncode:
+            raise RuntimeError(f"qgis_process ended with {process.returncode}")
+        return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
 
     def run(self, algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
         """The algorithm's results, and its log under "log"."""
-        pairs = [f"{name}={value}" for name, value in parameters.items()]
-        done = self.process("--json", "run", algorithm, "--", *pairs)
+        command = _command(algorithm, parameters)
+        done = subprocess.run(
+            command, env=self.environment, capture_output=True, text=True, timeout=900
+        )
         if done.returncode:
             raise RuntimeError(f"qgis_process ended with {done.returncode}:\n{done.stderr}")
         answer = json.loads(done.stdout[done.stdout.index("{") :])
         return answer["results"] | {"log": answer.get("log", {})}
+
+
+def _command(algorithm: str, parameters: dict[str, Any]) -> list[str]:
+    # Debian's wrapper script passes a flag that the program rejects.
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    pairs = [f"{name}={value}" for name, value in parameters.items()]
+    return [program, "--json", "run", algorithm, "--", *pairs]

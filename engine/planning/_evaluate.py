@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import fields
 from typing import Any
 
 import numpy as np
 
 from .._arrays import Array
-from .._errors import InputError, OverloadError
-from .._notes import Note, Notes, counted, percent
+from .._errors import InputError
+from .._notes import Note, Notes, percent
 from .._progress import Progress, part, silent
 from ..geo._demand import field_weights, incident_weights
 from ..geo._earth import crs_of
@@ -16,18 +17,17 @@ from ..geo._layer import Layer, open_layer
 from ..geo._places import Places, read_places
 from ..geo._travel import Timer, Travel, travel_options
 from ..geo._trips import problem_layer
-from ..queueing._calibration import calibrate
-from ..queueing._result import Result
-from ..queueing._solve import solve
-from ..queueing._system import has_full_backup
+from ..queueing.simulation._run import PRECISION
 from ._layers import result_layers
 from ._plan import Plan
+from ._solving import overload, solve_study
 from ._story import tell
 from ._study import Settings, Study
 from ._summary import summarise
 
 _MOST_UNITS_AT_A_STATION = 1000
 _IMPLAUSIBLE_MINUTES = 45
+_LONGEST_DELAY = 20
 
 
 def evaluate(
@@ -46,7 +46,19 @@ def evaluate(
     queue: float = math.inf,
     queued_from: str = "base",
     target_minutes: float = 8.0,
+    target_percent: float = 90.0,
+    target_of: str = "response",
+    standard: str = "own",
+    handling_minutes: float = 0.0,
+    turnout_minutes: float = 0.0,
+    turnout_field: str | None = None,
+    travel_scatter: float = 0.0,
+    service_distribution: str = "exponential",
+    service_spread: float = 0.5,
+    own_travel: bool = False,
     method: str = "auto",
+    precision: float = PRECISION,
+    seed: int = 0,
     progress: Progress = silent,
     on_note: Callable[[Note], None] | None = None,
 ) -> Plan:
@@ -59,18 +71,19 @@ def evaluate(
         service_minutes: Time on a call, besides travel to it if ``include_travel``.
         queue: Places for calls that find every unit busy; with 0 they are passed on.
         queued_from: Whether a unit goes to a queued call from its "base" or its last "scene".
+        target_minutes, target_percent, target_of: The standard: that this percentage of calls
+            have a "response", or a "travel", within these minutes.
+        standard: "nfpa_1710" or "nhs_category_1" in place of those three.
+        handling_minutes, turnout_minutes, turnout_field: What a response adds to waiting and
+            travel. The field gives turnout by station.
+        own_travel: Add each trip's own travel to its time on a call, not the unit's mean.
+        travel_scatter, service_distribution, service_spread: As for `System`.
+        method, precision, seed: As for `solve`.
         progress: Called with the share done. It may raise `Cancelled`.
         on_note: Called with each (level, text) note as it arises.
     """
-    settings = Settings(
-        calls_per_hour=calls_per_hour,
-        service_minutes=service_minutes,
-        include_travel=include_travel,
-        queue=queue,
-        queued_from=queued_from,
-        target_minutes=target_minutes,
-        method=method,
-    )
+    given = locals()
+    settings = Settings(**{own.name: given[own.name] for own in fields(Settings)})
     travel, notes = travel or Travel(), Notes(on_note)
     from_scene = queued_from == "scene" and queue > 0
     if from_scene and travel.matrix is not None:
@@ -89,9 +102,10 @@ def evaluate(
             'Make points of them with the "Point on surface" tool.'
         )
     counts = _unit_counts(unit_layer, unit_count)
+    turnout = _turnout(unit_layer, turnout_field, turnout_minutes, notes)
     if queue == math.inf and calls_per_hour >= counts.sum() * 60 / service_minutes:
         # Known before the slow work on roads begins.
-        raise _overload(int(counts.sum()), calls_per_hour, counts.sum() * 60 / service_minutes)
+        raise overload(int(counts.sum()), calls_per_hour, counts.sum() * 60 / service_minutes)
 
     progress(0.02)
     timer = Timer(travel, areas.plane, notes, part(progress, 0.02, 0.4))
@@ -103,6 +117,7 @@ def evaluate(
         demand=weights / weights.sum(),
         stations=stations,
         unit_counts=counts,
+        turnout=turnout,
         minutes=trips.minutes,
         atom_minutes=between,
         network=timer.network,
@@ -116,38 +131,12 @@ def evaluate(
 
 def evaluate_study(study: Study, problems: Any, notes: Notes, progress: Progress) -> Plan:
     _note_reach(study, notes)
-    result = _solve(study, part(progress, 0, 0.8))
-    summary = summarise(study, result)
+    _note_standard(study.settings, notes)
+    result = solve_study(study, notes, part(progress, 0, 0.7))
+    summary = summarise(study, result, part(progress, 0.7, 0.8))
     layers = result_layers(study, result, notes, part(progress, 0.8, 1))
     story = tell(study, summary, layers)
     return Plan(study, layers | {"problems": problems}, summary, notes.all, story)
-
-
-def _solve(study: Study, progress: Progress) -> Result:
-    system, settings = study.system(), study.settings
-    if system.queue and not has_full_backup(system):
-        unit, atom = np.argwhere(np.isinf(system.travel) & np.isfinite(system.travel).any(0))[0]
-        raise InputError(
-            f'Unit "{study.stations.ids[study.station_of_unit[unit]]}" has no route to atom '
-            f'"{study.atoms.ids[atom]}", which other units reach. With a queue, the exact method '
-            "needs every unit to reach every such atom. Mend the roads, evaluate each part "
-            'separately, or set "When all units are busy" to "Pass the call on".'
-        )
-    try:
-        solver = calibrate if settings.include_travel else solve
-        return solver(system, settings.method, progress=progress)
-    except OverloadError as error:
-        raise _overload(len(system.service_rates), error.calls * 60, error.capacity * 60) from None
-
-
-def _overload(units: int, calls: float, capacity: float) -> OverloadError:
-    return OverloadError(
-        f"{counted(units, 'unit')} can finish at most about {capacity:,.3g} calls an hour, but "
-        f"{calls:,.4g} arrive, so the queue would grow without end. Add units, or set "
-        '"When all units are busy" to "Pass the call on".',
-        calls,
-        capacity,
-    )
 
 
 def _weights(layer: Layer, atoms: Places, field: str | None, incidents: Any, notes: Notes) -> Array:
@@ -176,6 +165,39 @@ def _unit_counts(layer: Layer, field: str | None) -> Array:
             f'Layer "{layer.name}", field "{field}": every value is 0. Give a station some units.'
         )
     return counts.astype(np.int64)
+
+
+def _turnout(layer: Layer, field: str | None, default: float, notes: Notes) -> Array:
+    if not field:
+        return np.full(len(layer), float(default))
+    minutes = layer.numbers(field)
+    if np.isnan(minutes).any():
+        notes.warn(f"{layer.describe(field, np.isnan(minutes), 'are empty')} Used {default:g}.")
+    if (minutes >= _LONGEST_DELAY).any():
+        long = layer.describe(field, minutes >= _LONGEST_DELAY, "are very long for a turnout")
+        notes.warn(f"{long} They are read as minutes: convert them if they are seconds.")
+    minutes = np.where(np.isnan(minutes), default, minutes)
+    if np.ptp(minutes):
+        notes.info("Turnout differs by station, so calls go to the unit that would arrive first.")
+    return minutes
+
+
+def _note_standard(settings: Settings, notes: Notes) -> None:
+    for name, minutes in (
+        ("Call handling", settings.handling_minutes),
+        ("Turnout", settings.turnout_minutes),
+    ):
+        if minutes >= _LONGEST_DELAY:
+            notes.warn(f"{name} is {minutes:g} minutes. Convert it if that is seconds.")
+    if settings.standard == "own":
+        return
+    standard = settings.target
+    notes.info(
+        f"{standard.name} sets the target: {standard.of} within {standard.minutes:g} minutes for "
+        f"{standard.percent:g}% of calls."
+    )
+    if standard.of == "response" and not settings.handling_minutes:
+        notes.warn(f"{standard.name} counts call handling, which is set to 0 under Advanced.")
 
 
 def _note_reach(study: Study, notes: Notes) -> None:

@@ -9,10 +9,12 @@ from scipy.spatial import Voronoi
 
 from .._arrays import Array, ratio
 from .._notes import Notes, percent
-from .._progress import Progress
+from .._progress import Progress, part
 from ..geo._earth import WGS84, reproject, transform
 from ..geo._trips import ids_at
+from ..queueing._measures import AreaMeasures
 from ..queueing._result import Result
+from ._standards import percentiles
 from ._study import Study
 
 _MOST_DISPATCH_LINES = 50_000
@@ -20,11 +22,9 @@ _MAIN_ROAD_KM_PER_HOUR = 70
 
 
 def result_layers(study: Study, result: Result, notes: Notes, progress: Progress) -> dict[str, Any]:
-    layers = {"atoms": _atoms(study, result)}
-    progress(0.4)
+    layers = {"atoms": _atoms(study, result, part(progress, 0, 0.4))}
     layers["units"] = _units(study, result)
-    layers["districts"] = _districts(study, result)
-    progress(0.7)
+    layers["districts"] = _districts(study, result, part(progress, 0.4, 0.7))
     layers["dispatches"] = _dispatches(study, result, notes)
     layers["roads"] = _roads(study)
     progress(1.0)
@@ -44,7 +44,24 @@ def _by_station(study: Study, by_unit: Array, weights: Array | None = None) -> A
     return ratio(total, np.bincount(station, weights, count))
 
 
-def _atoms(study: Study, result: Result) -> Any:
+def _times(
+    study: Study, areas: AreaMeasures, free: AreaMeasures, progress: Progress
+) -> dict[str, Array]:
+    target = study.settings.target
+    p90, percentile = percentiles(areas, target, progress)
+    return {
+        "mean_travel_min": areas.mean_travel,
+        "mean_response_min": areas.mean_response,
+        "p90_response_min": p90,
+        "percentile_min": percentile,
+        "within_target": areas.within(target.minutes, target.of),
+        "free_mean_response_min": free.mean_response,
+        "free_within_target": free.within(target.minutes, target.of),
+        "out_of_district": areas.out_of_district,
+    }
+
+
+def _atoms(study: Study, result: Result, progress: Progress) -> Any:
     system, atoms = result.system, result.by_atom
     closest = system.travel.min(axis=0)
     first = study.station_of_unit[system.ranks.argmin(axis=0)]
@@ -59,15 +76,20 @@ def _atoms(study: Study, result: Result) -> Any:
                 study.stations.ids, np.where(reached, first, np.array(None)).tolist()
             ),
             "closest_min": np.where(reached, closest, np.nan),
-            "mean_travel_min": atoms.mean_travel,
-            "mean_response_min": atoms.mean_response,
-            "p90_response_min": atoms.percentile(90),
-            "within_target": atoms.within(study.settings.target_minutes),
-            "out_of_district": atoms.out_of_district,
+            **_times(study, atoms, result.always_free.by_atom, progress),
             "p_wait": atoms.p_wait,
             "p_lost": atoms.p_lost,
+            "mean_travel_error_min": result.error.travel_by_atom,
+            "mean_response_error_min": result.error.response_by_atom,
         },
     )
+
+
+def _busy_minutes(result: Result) -> Array:
+    calls = result.by_unit.dispatch_share * result.system.call_rates.sum() * (1 - result.p_lost)
+    if result.system.add_travel:
+        return ratio(result.workload, calls)
+    return 1 / result.system.service_rates
 
 
 def _units(study: Study, result: Result) -> Any:
@@ -79,21 +101,23 @@ def _units(study: Study, result: Result) -> Any:
             "unit_id": study.stations.ids,
             "unit_count": study.unit_counts,
             "workload": _by_station(study, result.workload),
+            "workload_error": _by_station(study, result.error.workload),
             "dispatch_share": np.bincount(study.station_of_unit, share, len(study.stations)),
             "mean_travel_min": _by_station(study, units.mean_travel, share),
             "out_of_district": _by_station(study, units.out_of_district, share),
-            "busy_min_per_call": _by_station(study, 1 / result.system.service_rates),
+            "busy_min_per_call": _by_station(study, _busy_minutes(result)),
         },
     )
 
 
-def _districts(study: Study, result: Result) -> Any:
+def _districts(study: Study, result: Result, progress: Progress) -> Any:
     """Stations that tie for an atom all have it in their districts, and share its calls."""
     system, districts = result.system, result.by_district
     first_due = (system.ranks == system.ranks.min(axis=0)) & np.isfinite(system.ranks)
     calls = first_due @ (system.call_rates * 60 / np.maximum(first_due.sum(axis=0), 1))
     stations, unit = np.unique(study.station_of_unit, return_index=True)
     stations, unit = stations[first_due[unit].any(axis=1)], unit[first_due[unit].any(axis=1)]
+    times = _times(study, districts, result.always_free.by_district, progress)
     areas = study.atoms.shapes if study.atoms.are_polygons else _cells(study.atoms.shapes)
     return _frame(
         study,
@@ -101,11 +125,7 @@ def _districts(study: Study, result: Result) -> Any:
         {
             "unit_id": study.stations.ids[stations],
             "calls_per_hour": np.bincount(study.station_of_unit, calls)[stations],
-            "mean_travel_min": districts.mean_travel[unit],
-            "mean_response_min": districts.mean_response[unit],
-            "p90_response_min": districts.percentile(90)[unit],
-            "within_target": districts.within(study.settings.target_minutes)[unit],
-            "out_of_district": districts.out_of_district[unit],
+            **{name: values[unit] for name, values in times.items()},
         },
     )
 

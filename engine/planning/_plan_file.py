@@ -38,7 +38,7 @@ _GEOMETRY = {
     "roads": "MultiLineString",
     "problems": "LineString",
 }
-_ARRAYS = ("demand", "unit_counts", "minutes", "atom_minutes")
+_ARRAYS = ("demand", "unit_counts", "turnout", "minutes", "atom_minutes")
 _PLAIN = ("travel_source", "travel_options", "crs")
 
 
@@ -196,6 +196,7 @@ def _study(parts: dict[str, Any]) -> Study:
         demand=arrays["demand"],
         stations=places("stations"),
         unit_counts=arrays["unit_counts"],
+        turnout=arrays["turnout"],
         minutes=arrays["minutes"],
         atom_minutes=arrays.get("atom_minutes"),
         network=Network.from_arrays(roads) if roads else None,

@@ -3,6 +3,7 @@
 from typing import Any
 
 from .._notes import counted, percent
+from ._standards import Standard
 from ._study import Study
 
 
@@ -16,8 +17,7 @@ def tell(study: Study, summary: dict[str, Any], layers: dict[str, Any]) -> list[
         f"{' besides travel' if study.settings.include_travel else ''}, "
         f"help arrives in {summary['mean_response_min']:.1f} minutes on average, and within "
         f"{summary['p90_response_min']:.1f} minutes for 9 answered calls in 10.",
-        f"The target of {summary['target_min']:g} minutes is met for "
-        f"{percent(summary['within_target'])} of all calls.",
+        _standard(study.settings.target, summary),
         f"If the closest unit were always free, travel would average {summary['closest_min']:.1f} "
         f"minutes. It averages {summary['mean_travel_min']:.1f}, because another unit has to "
         f"answer {percent(summary['out_of_district'])} of calls.",
@@ -40,4 +40,35 @@ def tell(study: Study, summary: dict[str, Any], layers: dict[str, Any]) -> list[
         f'The slowest response is to "{atoms["atom_id"].iloc[-1]}": '
         f"{atoms['mean_response_min'].iloc[-1]:.1f} minutes on average."
     )
-    return story
+    return [*story, _method(summary)]
+
+
+def _standard(target: Standard, summary: dict[str, Any]) -> str:
+    what = "Travel is" if target.of == "travel" else "Help arrives"
+    name = target.name or f"The target of {target.percent:g}%"
+    if target.mean_minutes is not None:
+        name += f", which also asks for a mean of {target.mean_minutes:g} minutes,"
+    outcome = {"yes": "is met", "no": "is missed"}.get(
+        summary["meets_standard"], "may or may not be met"
+    )
+    return (
+        f"{what} within {target.minutes:g} minutes for {percent(summary['within_target'])} of all "
+        f"calls, where a drive-time map would claim {percent(summary['free_within_target'])}. "
+        f"{name} {outcome}."
+    )
+
+
+def _method(summary: dict[str, Any]) -> str:
+    if summary["method"] == "exact":
+        return "These figures are the model's exact solution."
+    errors = (
+        f"{summary['mean_travel_error_min']:.2g} minutes on mean travel, "
+        f"{summary['mean_response_error_min']:.2g} on mean response, and "
+        f"{summary['workload_error'] * 100:.2g} points on a workload"
+    )
+    if summary["method"] == "approximate":
+        return f"These figures are approximate, and may be off by {errors}."
+    return (
+        f"These figures come from simulating {summary['simulated_calls']:,} calls, because "
+        f"{summary['method_reason']}. With 95% confidence, they are within {errors}."
+    )

@@ -13,7 +13,9 @@ from .._errors import InputError
 from ..geo._network import Network
 from ..geo._places import Places
 from ..queueing._solve import METHODS
-from ..queueing._system import System
+from ..queueing._system import DISTRIBUTIONS, MOST_SPREAD, System
+from ..queueing._timing import CLOCKS
+from ._standards import CHOICES, PRESETS, Standard
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,7 +26,18 @@ class Settings:
     queue: float
     queued_from: str
     target_minutes: float
+    target_percent: float
+    target_of: str
+    standard: str
+    handling_minutes: float
+    turnout_minutes: float
+    travel_scatter: float
+    service_distribution: str
+    service_spread: float
+    own_travel: bool
     method: str
+    precision: float
+    seed: int
 
     def __post_init__(self) -> None:
         require_number("Calls per hour", self.calls_per_hour)
@@ -34,6 +47,24 @@ class Settings:
             require_number("The number of places in the queue", self.queue, zero=True)
         require_choice("The start of a trip to a queued call", self.queued_from, ("base", "scene"))
         require_choice("The method", self.method, METHODS)
+        require_number("The target's percentage of calls", self.target_percent, most=99.99)
+        require_choice("What the target measures", self.target_of, CLOCKS)
+        require_choice("The standard", self.standard, CHOICES)
+        require_number("Call handling", self.handling_minutes, zero=True)
+        require_number("Turnout", self.turnout_minutes, zero=True)
+        require_number("The scatter of travel", self.travel_scatter, zero=True, most=MOST_SPREAD)
+        require_choice("The distribution of times", self.service_distribution, DISTRIBUTIONS)
+        require_number("The spread of times on a call", self.service_spread, most=MOST_SPREAD)
+        if self.own_travel and not self.include_travel:
+            raise InputError(
+                "Each trip's own travel cannot be added to a time on a call that already includes "
+                'travel. Turn on "Add travel to the time on a call", or turn this off.'
+            )
+
+    @property
+    def target(self) -> Standard:
+        own = Standard("", self.target_of, float(self.target_minutes), float(self.target_percent))
+        return PRESETS.get(self.standard, own)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +76,7 @@ class Study:
     #: One for each feature of the units layer.
     stations: Places
     unit_counts: Array
+    turnout: Array
     #: Stations by atoms; inf where there is no route.
     minutes: Array
     #: Atoms by atoms, if units go to queued calls from their last scene.
@@ -70,11 +102,20 @@ class Study:
                 f'No unit of "{self.stations.name}" has a route to any atom that has calls. '
                 "Check the roads and their one-way field, or the matrix."
             )
+        turnout = self.turnout[self.station_of_unit]
+        shaped = settings.service_distribution in ("lognormal", "gamma")
         return System(
             call_rates=self.demand * settings.calls_per_hour / 60,
             service_rates=np.full(len(travel), 1 / settings.service_minutes),
             travel=travel,
+            ranks=(travel + turnout[:, None]).round(9) if np.ptp(turnout) else None,
             queue=settings.queue,
+            add_travel=settings.own_travel,
+            service_distribution=settings.service_distribution,
+            service_spread=settings.service_spread if shaped else None,
+            handling=settings.handling_minutes,
+            turnout=turnout,
+            travel_scatter=settings.travel_scatter,
             atom_travel=self._between_scenes(reached),
         )
 

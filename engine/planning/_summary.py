@@ -4,14 +4,16 @@ from typing import Any
 
 import numpy as np
 
+from .._progress import Progress
 from ..queueing._result import Result
+from ._standards import percentiles, verdict
 from ._study import Study
 
-_EXACT_ERROR = 1e-6
 
-
-def summarise(study: Study, result: Result) -> dict[str, Any]:
-    settings, imbalance = study.settings, result.imbalance
+def summarise(study: Study, result: Result, progress: Progress) -> dict[str, Any]:
+    settings, imbalance, error = study.settings, result.imbalance, result.error
+    target, free = settings.target, result.always_free
+    p90, percentile = percentiles(result, target, progress)
     closest = result.system.travel.min(axis=0)
     reached = np.isfinite(closest)
     return {
@@ -19,13 +21,21 @@ def summarise(study: Study, result: Result) -> dict[str, Any]:
         "atoms": len(study.atoms),
         "calls_per_hour": float(settings.calls_per_hour),
         "service_min": float(settings.service_minutes),
-        "target_min": float(settings.target_minutes),
+        "standard": target.name,
+        "target_of": target.of,
+        "target_min": target.minutes,
+        "target_percent": target.percent,
         "closest_min": float(np.average(closest[reached], weights=study.demand[reached])),
         "mean_travel_min": result.mean_travel,
         "mean_wait_min": result.mean_wait,
         "mean_response_min": result.mean_response,
-        "p90_response_min": result.percentile(90),
-        "within_target": result.within(settings.target_minutes),
+        "p90_response_min": p90,
+        "percentile_min": percentile,
+        "within_target": result.within(target.minutes, target.of),
+        "meets_standard": verdict(target, result),
+        "free_mean_response_min": free.mean_response,
+        "free_percentile_min": free.percentile(target.percent, target.of),
+        "free_within_target": free.within(target.minutes, target.of),
         "p_wait": result.p_wait,
         "p_lost": result.p_lost,
         "out_of_district": result.out_of_district,
@@ -35,8 +45,15 @@ def summarise(study: Study, result: Result) -> dict[str, Any]:
         "workload_above_mean": imbalance.above_mean,
         "workload_below_mean": imbalance.below_mean,
         "method": result.method,
-        "workload_error": _EXACT_ERROR,
-        "mean_travel_error_min": _EXACT_ERROR * result.mean_travel,
+        "method_reason": result.reason,
+        "simulated_calls": error.calls,
+        "workload_error": float(error.workload.max()),
+        "mean_travel_error_min": error.mean_travel,
+        "mean_response_error_min": error.mean_response,
+        "percentile_error_min": error.percentile(target.percent, target.of),
+        "within_target_error": error.within(target.minutes, target.of),
+        "p_wait_error": error.p_wait,
+        "p_lost_error": error.p_lost,
         "travel_source": study.travel_source,
         "credit": study.network.credit if study.network else "",
     }

@@ -1,18 +1,21 @@
 """The exact hypercube model."""
 
 import math
+from functools import partial
 
 import numpy as np
 
-from .._arrays import Array, group_rows
-from .._errors import InputError
+from .._arrays import Array
 from .._machine import cores, require_memory
 from .._progress import Progress, part
+from ._accuracy import ROUNDING, BoundedError
 from ._balance import Balance, erlang_start
+from ._delays import SharedQueue
 from ._lattice import Lattice
 from ._rates import DispatchRates
+from ._responses import Responses
 from ._result import Result
-from ._system import System, answerable, has_full_backup, require_stable, with_service_rates
+from ._system import System, answerable, replaced, stations
 from ._terms import station_terms
 from ._threads import workers
 from ._waiting import queue_tail
@@ -21,15 +24,9 @@ TOLERANCE = 2e-8
 THREADS_FROM = 1 << 21
 
 
-def stations_of(system: System, traits: Array, *, merge: bool = True) -> tuple[Array, Array]:
-    """Merge units that share their ranks and ``traits``: a unit of each station, and each unit's.
-
-    Station 0 has one unit, as the lattice needs; if none has, one is split off.
-    """
-    units = len(system.service_rates)
-    station = np.arange(units)
-    if merge:
-        station = group_rows(np.column_stack([system.ranks, traits]))[1]
+def stations_of(system: System, *, by_travel: bool, merge: bool = True) -> tuple[Array, Array]:
+    """As `stations`, but station 0 has one unit, as the lattice needs; one may be split off."""
+    station = stations(system, by_travel=by_travel)[1] if merge else np.arange(len(system.travel))
     counts = np.bincount(station)
     pivot = np.flatnonzero(station == counts.argmin())[0]
     station[pivot] = -1
@@ -46,30 +43,24 @@ def memory_needed(counts: Array) -> float:
 class ExactSolver:
     """Solves one system at any service rates, each time from the last answer.
 
-    Units with equal ranks and equal ``traits`` must always be given equal service rates.
+    Units that `stations` groups must always be given equal service rates.
     """
 
     def __init__(
         self,
         system: System,
-        traits: Array,
         *,
+        by_travel: bool,
         states: bool = False,
         memory_limit: float | None = None,
     ) -> None:
-        if system.queue and not has_full_backup(system):
-            unit, atom = np.argwhere(np.isinf(system.ranks) & (answerable(system) > 0))[0]
-            raise InputError(
-                f"Unit {unit} is never sent to atom {atom}. With a queue, the exact model needs "
-                "every unit to back up every atom. Use queue=0, or make the ranks finite."
-            )
         self._system, self._states = system, states
-        self._first, self._station = stations_of(system, traits, merge=not states)
+        self._first, self._station = stations_of(system, by_travel=by_travel, merge=not states)
         self._counts = np.bincount(self._station)
         require_memory(
             memory_needed(self._counts),
             f"The exact model of {len(self._station)} units",
-            "Each unit at a station of its own doubles that, so model a smaller area or fleet.",
+            "Each unit at a station of its own doubles that, so leave the method on Auto.",
             memory_limit,
         )
         self._lattice = Lattice(self._counts)
@@ -80,8 +71,7 @@ class ExactSolver:
     def solve(
         self, service_rates: Array, progress: Progress, tolerance: float = TOLERANCE
     ) -> Result:
-        system, lattice = with_service_rates(self._system, service_rates), self._lattice
-        require_stable(system)
+        system, lattice = replaced(self._system, service_rates=service_rates), self._lattice
         by_station = service_rates[self._first]
         progress(0.0)
         lanes = min(cores(), 4) if lattice.size >= THREADS_FROM else 1
@@ -98,21 +88,17 @@ class ExactSolver:
 
         # Only the all-busy state leads to the queue, so the queue leaves the proportions of the
         # other states as they are without one.
-        tail = queue_tail(system, float(probabilities[-1, -1, -1]))
+        calls, capacity = float(answerable(system).sum()), float(service_rates.sum())
+        tail = queue_tail(calls, capacity, system.queue, float(probabilities[-1, -1, -1]))
         per_unit = tail.scale / self._counts
         workload = (self._mean_busy(probabilities) * per_unit)[self._station] + tail.p_queue
         progress(1.0)
+        delays = SharedQueue(system, service_rates, tail.p_wait, tail.waiting)
         return Result(
-            system,
+            Responses(system, (answers * per_unit[:, None])[self._station], delays),
             method="exact",
             workload=workload,
-            immediate=(answers * per_unit[:, None])[self._station],
-            # The first unit to finish takes a queued call.
-            queued=np.outer(
-                service_rates * tail.p_wait / service_rates.sum(),
-                np.isfinite(system.ranks).all(axis=0),
-            ),
-            waiting=tail.waiting,
+            error=partial(BoundedError, bounds=ROUNDING),
             states=self._in_unit_order(probabilities) * tail.scale if self._states else None,
         )
 

@@ -1,14 +1,18 @@
 """What every solver returns."""
 
-from functools import cached_property
+from collections.abc import Callable
+from functools import cached_property, partial
 from typing import NamedTuple
 
+import numpy as np
+
 from .._arrays import Array
+from .._progress import Progress, silent
 from . import _measures
+from ._accuracy import ROUNDING, BoundedError, Error
 from ._measures import AreaMeasures, UnitMeasures
 from ._responses import Responses
-from ._system import System
-from ._waiting import Waiting
+from ._system import replaced
 
 
 class Imbalance(NamedTuple):
@@ -29,7 +33,8 @@ class Result:
 
     Attributes:
         system: What was solved; after `calibrate`, with the calibrated service rates.
-        method: The method that ran.
+        method, reason: The method that ran, and why.
+        error: How far each figure may be off.
         workload: The share of time that each unit is busy.
         dispatch: Units by atoms, shares of all dispatches; sums to 1.
         mean_travel, mean_wait, mean_response, out_of_district: Over served calls.
@@ -40,17 +45,18 @@ class Result:
 
     def __init__(
         self,
-        system: System,
+        responses: Responses,
         *,
         method: str,
         workload: Array,
-        immediate: Array,
-        queued: Array,
-        waiting: Waiting,
+        error: Callable[["Result"], Error],
         states: Array | None = None,
     ) -> None:
-        self.system, self.method, self.workload, self.states = system, method, workload, states
-        self._responses = responses = Responses(system, immediate, queued, waiting)
+        self.system, self.method, self.reason = responses.system, method, ""
+        self.workload, self.states = workload, states
+        self._responses, self._error = responses, error
+        #: The approximation's own unknowns, for a warm start.
+        self._approximation: tuple[Array, Array, float] | None = None
         dispatch = responses.answered * responses.call_share
         self.dispatch = dispatch / dispatch.sum()
         self._region = region = _measures.by_region(responses)
@@ -61,13 +67,34 @@ class Result:
         self.p_wait = float(region.p_wait[0])
         self.p_lost = float(region.p_lost[0])
 
-    def within(self, target: float) -> float:
-        """The share of calls reached within ``target``. Lost calls miss it."""
-        return float(self._region.within(target)[0])
+    def within(self, target: float, of: str = "response") -> float:
+        """The share of calls whose "response" or "travel" is within ``target``. Lost calls miss."""
+        return float(self._region.within(target, of)[0])
 
-    def percentile(self, percent: float) -> float:
+    def percentile(
+        self, percent: float, of: str = "response", *, progress: Progress = silent
+    ) -> float:
         """The shortest time within which ``percent`` (such as 90) of served calls are reached."""
-        return float(self._region.percentile(percent)[0])
+        return float(self._region.percentile(percent, of, progress=progress)[0])
+
+    @cached_property
+    def error(self) -> Error:
+        return self._error(self)
+
+    @cached_property
+    def always_free(self) -> "Result":
+        """What a drive-time map would claim: the quickest unit always goes, in its mean time."""
+        system = replaced(self.system, travel_scatter=0.0)
+        arrival = np.where(
+            np.isfinite(system.ranks), system.travel + system.turnout[:, None], np.inf
+        )
+        quickest = (arrival == arrival.min(axis=0)) & np.isfinite(arrival)
+        return Result(
+            Responses(system, quickest / np.maximum(quickest.sum(axis=0), 1)),
+            method="always free",
+            workload=np.zeros(len(arrival)),
+            error=partial(BoundedError, bounds=ROUNDING),
+        )
 
     @cached_property
     def imbalance(self) -> Imbalance:

@@ -10,7 +10,6 @@ from scipy.special import gammaincc
 
 from .._arrays import Array
 from .._machine import require_memory
-from ._system import System, answerable
 
 #: Queue lengths whose chance is below exp(-this) of the likeliest are left out.
 _NEGLIGIBLE = 40.0
@@ -75,10 +74,9 @@ class Tail(NamedTuple):
     waiting: Waiting
 
 
-def queue_tail(system: System, all_busy: float) -> Tail:
+def queue_tail(calls: float, capacity: float, places: float, all_busy: float) -> Tail:
     """The queue's effect, from the chance that all units are busy when there is no queue."""
-    calls, capacity = float(answerable(system).sum()), float(system.service_rates.sum())
-    load, places = calls / capacity, system.queue
+    load = calls / capacity
     if places == 0:
         return Tail(1.0, 0.0, 0.0, ExponentialWait(1 / capacity))
     if places == math.inf:
@@ -86,7 +84,7 @@ def queue_tail(system: System, all_busy: float) -> Tail:
         p_wait = scale * all_busy / (1 - load)
         return Tail(scale, p_wait * load, p_wait, ExponentialWait(1 / (capacity - calls)))
 
-    growth = math.log(load)
+    growth, all_busy = math.log(load), max(all_busy, 1e-300)
     span = min(places, math.ceil(_NEGLIGIBLE / max(abs(growth), 1e-300)) + 1)
     require_memory(64.0 * span, f"A queue of {places} places", "Give it fewer places.")
     likeliest = places if growth > 0 else 0

@@ -59,12 +59,15 @@ class Algorithm(QgsProcessingAlgorithm):
         default: float | None,
         help: str,
         *,
+        most: float | None = None,
         whole: bool = False,
         optional: bool = False,
         advanced: bool = False,
     ) -> None:
         kind = compat.INTEGER if whole else compat.DOUBLE
         number = QgsProcessingParameterNumber(name, label, kind, default, optional, 0)
+        if most is not None:
+            number.setMaximum(most)
         if not whole:
             number.setMetadata({"widget_wrapper": {"decimals": 3}})
         self.add(number, help, advanced)

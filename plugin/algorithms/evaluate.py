@@ -4,13 +4,18 @@ import math
 from typing import Any
 
 from .. import compat
-from . import travel_source
+from . import method, response_times, travel_source
 from .base import Inputs
 from .plan_output import PlanAlgorithm
 
 _QUEUES = {"none": "Pass the call on", "shared": "The call waits for the first free unit"}
 _STARTS = {"base": "Its station", "scene": "The scene of its last call"}
-_METHODS = {"auto": "Auto", "exact": "Exact"}
+_DISTRIBUTIONS = {
+    "exponential": "Exponential",
+    "lognormal": "Lognormal",
+    "gamma": "Gamma",
+    "fixed": "All the same",
+}
 
 _HELP = """<p>A drive-time map assumes that the closest unit is free. This predicts what happens
 when it often is not: how busy each unit is, who really answers where, and how long each
@@ -20,7 +25,8 @@ calls arrive, and how long one keeps a unit busy.</p>
 <h3>Results</h3>
 <p>One GeoPackage, the <i>plan</i>, which loads as a group of styled layers. The log ends with
 what the results say. <i>Workload</i> is the share of time that a unit is busy. Its
-<i>district</i> is where it is the closest. <i>Response</i> is waiting plus travel.</p>
+<i>district</i> is where it is the closest. <i>Response</i> is waiting plus travel, and
+any call handling and turnout that you set under Advanced.</p>
 <h3>Assumptions</h3>
 <p>Calls arrive at random at a steady rate, and each gets the closest free unit. So evaluate the
 busy and the quiet hours separately.</p>"""
@@ -45,7 +51,8 @@ class Evaluate(PlanAlgorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         self._add_demand()
         self._add_fleet()
-        travel_source.add_parameters(self)
+        for group in response_times, travel_source, method:
+            group.add_parameters(self)
         self.add_plan_outputs()
 
     def _add_demand(self) -> None:
@@ -89,12 +96,6 @@ class Evaluate(PlanAlgorithm):
             "On average, from arriving until free again at the station: at the scene, at the "
             "hospital and driving back.",
         )
-        self.add_number(
-            "TARGET_MINUTES",
-            "Response target (minutes)",
-            8,
-            "The results give the share of calls that are reached within this time.",
-        )
         self.add_choice(
             "QUEUE",
             "When all units are busy",
@@ -107,6 +108,13 @@ class Evaluate(PlanAlgorithm):
             "Add travel to the time on a call",
             True,
             "Turn this off if your time on a call already includes the drive to it.",
+            advanced=True,
+        )
+        self.add_switch(
+            "OWN_TRAVEL",
+            "Add each trip's own travel, not the unit's average",
+            False,
+            "This is truer when many calls wait, and is simulated.",
             advanced=True,
         )
         self.add_number(
@@ -125,14 +133,32 @@ class Evaluate(PlanAlgorithm):
             "The scene suits police, who clear there. The station suits units that restock first.",
             advanced=True,
         )
-        self.add_choice("METHOD", "Method", _METHODS, "Leave it on Auto.", advanced=True)
+        self.add_choice(
+            "SERVICE_DISTRIBUTION",
+            "Times on a call are",
+            _DISTRIBUTIONS,
+            "Real ones usually vary less than exponential ones, which shortens waits. Any other "
+            "choice is simulated.",
+            advanced=True,
+        )
+        self.add_number(
+            "SERVICE_SPREAD",
+            "Spread of lognormal or gamma times (%)",
+            50,
+            "Their standard deviation, as a percentage of their mean.",
+            most=300,
+            advanced=True,
+        )
 
     def perform(self, inputs: Inputs) -> dict[str, Any]:
         path = self.destination(inputs)
         fields = ("ATOM_ID", "DEMAND", "UNIT_ID", "UNIT_COUNT")
         options: dict[str, Any] = {name.lower(): inputs.text(name) for name in fields}
+        options |= response_times.read(inputs) | method.read(inputs)
         atoms = inputs.features("ATOMS", options["atom_id"], options["demand"])
-        units = inputs.features("UNITS", options["unit_id"], options["unit_count"])
+        units = inputs.features(
+            "UNITS", options["unit_id"], options["unit_count"], options["turnout_field"]
+        )
         incidents = inputs.features("INCIDENTS") if inputs.given("INCIDENTS") else None
         places = inputs.optional_number("QUEUE_PLACES")
         if inputs.choice("QUEUE", _QUEUES) == "none":
@@ -140,11 +166,12 @@ class Evaluate(PlanAlgorithm):
         options.update(
             calls_per_hour=inputs.number("CALLS_PER_HOUR"),
             service_minutes=inputs.number("SERVICE_MINUTES"),
-            target_minutes=inputs.number("TARGET_MINUTES"),
             include_travel=inputs.switch("INCLUDE_TRAVEL"),
             queue=math.inf if places is None else places,
             queued_from=inputs.choice("QUEUED_FROM", _STARTS),
-            method=inputs.choice("METHOD", _METHODS),
+            own_travel=inputs.switch("OWN_TRAVEL"),
+            service_distribution=inputs.choice("SERVICE_DISTRIBUTION", _DISTRIBUTIONS),
+            service_spread=inputs.number("SERVICE_SPREAD") / 100,
         )
         travel = travel_source.read(inputs, ["ATOMS", "UNITS"])
 

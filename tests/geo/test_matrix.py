@@ -23,6 +23,11 @@ def test_ids_match_after_a_spreadsheet_has_had_them():
     assert read([(a.upper(), b, c) for a, b, c in rows]).table["minutes"].tolist() == [1, 2, 3, 4.5]
 
 
+def test_ids_match_however_their_accents_are_encoded():
+    rows = [(start, end, 1) for start in "AB" for end in ("Zoe\u0308", "x")]
+    assert read(rows, ids=("Zo\u00eb", "x")).table["minutes"].tolist() == [1] * 4
+
+
 def test_missing_and_empty_times_are_no_route():
     result = read([("A", "007", 1), ("B", "8350104.10", None), ("Z", "007", 5)])
     assert np.isnan(result.table["minutes"]).tolist() == [False, True, True, True]

@@ -49,7 +49,7 @@ def test_overload_needs_an_unlimited_queue():
 
 
 def test_the_exact_model_refuses_partial_backup_with_a_queue():
-    with pytest.raises(InputError, match="Unit 0 is never sent to atom 2"):
+    with pytest.raises(InputError, match="never sent to some atoms"):
         solve(System(**GOOD, ranks=[[0, 0, math.inf], [1, 1, 1]], queue=2), "exact")
 
 

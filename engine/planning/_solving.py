@@ -1,0 +1,74 @@
+"""Solving a study, with errors and warnings in the analyst's terms."""
+
+from typing import Any
+
+import numpy as np
+
+from .._errors import InputError, OverloadError
+from .._notes import Notes, counted, percent
+from .._progress import Progress
+from ..queueing._result import Result
+from ..queueing._solve import calibrate, obstacle, saturation, solve
+from ._study import Study
+
+#: Above this share of calls that wait, their longer trips lengthen the waits noticeably.
+_MANY_WAIT = 0.05
+
+
+def solve_study(study: Study, notes: Notes, progress: Progress) -> Result:
+    system, settings = study.system(), study.settings
+    if settings.method != "auto" and (cannot := obstacle(system, settings.method)):
+        raise InputError(
+            f'The {settings.method} method cannot model {cannot}. Set "Method" to "Auto".'
+        )
+    calibrating = settings.include_travel and not settings.own_travel
+    options: dict[str, Any] = {"precision": settings.precision, "seed": settings.seed}
+    try:
+        solver = calibrate if calibrating else solve
+        result = solver(system, settings.method, progress=progress, **options)
+    except OverloadError as error:
+        group = None
+        if error.units is not None:
+            group = study.stations.ids[np.unique(study.station_of_unit[list(error.units)])].tolist()
+        units = len(error.units or system.travel)
+        raise overload(units, error.calls * 60, error.capacity * 60, group) from None
+
+    if calibrating and (saturated := saturation(system)) and saturated.load >= 1:
+        notes.warn(
+            "A queue is rare here, but a long one would not clear. Waiting calls go to whichever "
+            "unit finishes first, however far, and the units could then finish only "
+            f"{saturated.capacity * 60:,.3g} calls an hour."
+        )
+    elif calibrating and result.p_wait > _MANY_WAIT:
+        notes.warn(
+            f"{percent(result.p_wait)} of calls wait. They often get a distant unit, which keeps "
+            'it busy for longer than its average, so real waits may be longer. Turn on "Add each '
+            "trip's own travel\" under Advanced to see by how much."
+        )
+    if result.method == "approximate":
+        notes.warn(
+            "The approximation tends to put travel too low. Use it to compare plans quickly, and "
+            '"Auto" for figures to act on.'
+        )
+    if not result.error.precise:
+        notes.warn(
+            f"The simulation stopped at its limit of {result.error.calls:,} calls, short of the "
+            "precision asked for. The summary gives the errors that remain."
+        )
+    return result
+
+
+def overload(
+    units: int, calls: float, capacity: float, group: list[Any] | None = None
+) -> OverloadError:
+    who, which = counted(units, "unit"), ""
+    if group:
+        names = ", ".join(f'"{name}"' for name in group[:8]) + " and more" * (len(group) > 8)
+        who, which = f"{who} at {names}", " that no other unit may take"
+    return OverloadError(
+        f"{who} can finish at most about {capacity:,.3g} calls an hour, but {calls:,.4g} "
+        f"arrive{which}, so the queue would grow without end. Add units, or set "
+        '"When all units are busy" to "Pass the call on".',
+        calls,
+        capacity,
+    )

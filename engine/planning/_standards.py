@@ -1,0 +1,42 @@
+"""Response standards, and whether a plan meets one."""
+
+from typing import Any, NamedTuple
+
+from .._progress import Progress, part
+from ..queueing._measures import AreaMeasures
+from ..queueing._result import Result
+
+
+class Standard(NamedTuple):
+    name: str
+    #: "response" or "travel".
+    of: str
+    minutes: float
+    percent: float
+    mean_minutes: float | None = None
+
+
+PRESETS = {
+    "nfpa_1710": Standard("NFPA 1710", "travel", 4.0, 90.0),
+    "nhs_category_1": Standard("NHS Category 1", "response", 15.0, 90.0, 7.0),
+}
+CHOICES = ("own", *PRESETS)
+
+
+def percentiles(calls: Result | AreaMeasures, standard: Standard, progress: Progress) -> Any:
+    """The 90th percentile of response, and the standard's own percentile."""
+    p90 = calls.percentile(90, progress=part(progress, 0, 0.5))
+    if (standard.percent, standard.of) == (90, "response"):
+        return p90, p90
+    return p90, calls.percentile(standard.percent, standard.of, progress=part(progress, 0.5, 1))
+
+
+def verdict(standard: Standard, result: Result) -> str:
+    """Either "yes", "no", or "too close to tell" within the method's error."""
+    spare = result.within(standard.minutes, standard.of) - standard.percent / 100
+    margins = [(spare, result.error.within(standard.minutes, standard.of))]
+    if standard.mean_minutes is not None:
+        margins.append((standard.mean_minutes - result.mean_response, result.error.mean_response))
+    if any(margin < -error for margin, error in margins):
+        return "no"
+    return "yes" if all(margin > error for margin, error in margins) else "too close to tell"

@@ -1,0 +1,73 @@
+"""The chance that a response's parts, added up, are within a time."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.special import ndtr
+
+from .._arrays import Array
+from .._checks import require_choice
+from ._system import System
+from ._waiting import Waiting
+
+#: For some atoms, the chance that a call from each is reached within its own time.
+Curve = Callable[[Array], Array]
+
+CLOCKS = ("response", "travel")
+#: Standard deviations of a trip's logarithm that are accounted for.
+_REACH = 7.0
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
+
+
+def fixed_times(system: System, clock: str) -> Array:
+    """What each unit adds to its travel on this clock, besides any wait."""
+    require_choice("The time to measure", clock, CLOCKS)
+    return (system.handling + system.turnout) * (clock == "response")
+
+
+def log_deviation(spread: float) -> float:
+    """The deviation of the logarithm of a lognormal, from its own deviation over its mean."""
+    return math.sqrt(math.log1p(spread**2))
+
+
+def longest_trip(system: System, travel: float) -> float:
+    return travel * math.exp(_REACH * log_deviation(system.travel_scatter))
+
+
+def from_base(system: System, chances: Array, atoms: Array, clock: str) -> Curve:
+    """For calls that do not wait. ``chances`` is units by atoms."""
+    sent = csr_matrix(np.where(chances > 1e-13, chances, 0).T)[atoms].tocoo()
+    member, unit, chance = sent.row.astype(np.intp), sent.col, sent.data
+    fixed, travel = fixed_times(system, clock)[unit], system.travel[unit, atoms[member]]
+
+    def curve(times: Array) -> Array:
+        in_time = arrives(times[member] - fixed, travel, system.travel_scatter)
+        return np.bincount(member, chance * in_time, len(atoms))
+
+    return curve
+
+
+def arrives(spare: Array, travel: Array, scatter: float, waiting: Waiting | None = None) -> Array:
+    """The chance that a trip of this mean, after any wait, takes at most ``spare``."""
+    if not scatter:
+        if waiting is None:
+            return spare >= travel
+        return 1 - waiting.survival(np.maximum(spare - travel, 0))
+    deviation = log_deviation(scatter)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        limit = np.log(np.maximum(spare, 0) / travel) / deviation + deviation / 2
+    limit = np.where(travel > 0, limit, np.where(spare >= 0, np.inf, -np.inf))
+    if waiting is None:
+        return ndtr(limit)
+    # Gauss-Legendre, over the trips that are short enough to leave some time for the wait.
+    half = (limit.clip(-4.5, 4.5) + 4.5) / 2
+    late, total = np.zeros(limit.shape), np.full(limit.shape, 1e-300)
+    for node, weight in zip(_NODES, _WEIGHTS, strict=True):
+        normal = half * (node + 1) - 4.5
+        left = spare - travel * np.exp(deviation * (normal - deviation / 2))
+        density = weight * np.exp(normal * normal / -2)
+        late += density * waiting.survival(np.maximum(left, 0))
+        total += density
+    return ndtr(limit) * (1 - late / total)

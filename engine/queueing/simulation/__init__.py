@@ -1,0 +1,1 @@
+"""A simulation that steps many independent copies of a system together, a call at a time."""
