@@ -38,7 +38,9 @@ class Profile:
     def measure(self, algorithm: str, parameters: dict[str, Any]) -> tuple[float, float]:
         """The seconds that a run takes, and its peak memory in MB."""
         start, command = time.perf_counter(), _command(algorithm, parameters)
-        process = subprocess.Popen(command, env=self.environment, stdout=subprocess.DEVNULL)
+        process = subprocess.Popen(
+            command, env=self.environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
         _, process.returncode, usage = os.wait4(process.pid, 0)
         if process.returncode:
             raise RuntimeError(f"qgis_process ended with {process.returncode}")

@@ -48,8 +48,12 @@ def city(stations, atoms, load, *, seed=0, counts=1, spread=0.3, size=0.2, **opt
 
 
 def changed(system, **changes):
-    names = ("call_rates", "service_rates", "travel", "ranks", "queue", "atom_travel")
-    return System(**{name: getattr(system, name) for name in names} | changes)
+    given = vars(system) | changes
+    if "service_distribution" in changes and "service_spread" not in changes:
+        given["service_spread"] = None
+    if given["service_times"] is not None:
+        given["service_rates"] = None
+    return System(**given)
 
 
 def erlang_loss(units, offered):

@@ -7,6 +7,7 @@ import numpy as np
 from ..._arrays import Array
 from .._system import System, answerable
 from .._timing import log_deviation
+from ._lottery import Lottery
 
 #: Probes top each atom's rate up to this share of the mean.
 _FLOOR = 0.5
@@ -37,18 +38,16 @@ class Source:
         calls, rates = answerable(system), arrival_rates(system)
         self.rate = float(rates.sum())
         shares = np.column_stack([rates - calls, calls]).ravel() / self.rate
-        self._kinds = np.flatnonzero(shares)
-        self._shares = shares[self._kinds]
+        self._kinds = Lottery(shares)
         self.now = np.zeros(copies)
 
     def draw(self, steps: int) -> Calls:
         random, shape = self._random, (steps, len(self.now))
-        time = random.exponential(1 / self.rate, shape)
-        time[0] += self.now
-        self.now = np.cumsum(time, axis=0, out=time)[-1]
-        kind = np.repeat(self._kinds, random.multinomial(time.size, self._shares))
-        random.shuffle(kind)
-        kind = kind.reshape(shape)
+        time = random.standard_exponential(shape)
+        time /= self.rate
+        for row in time:  # far quicker than numpy's cumsum down columns
+            self.now = np.add(row, self.now, out=row)
+        kind = self._kinds.pick(random.random(shape))
         scatter = self._system.travel_scatter
         factors = self._lognormal(scatter, shape) if scatter else None
         return Calls(time, kind >> 1, (kind & 1).astype(bool), self._service(shape), factors)

@@ -59,4 +59,4 @@ class Bins:
         bits -= 1
         bits >>= _SHIFT
         bits -= self._first - 1
-        return bits.clip(0, _BINS - 1, out=bits)
+        return np.minimum(np.maximum(bits, 0, out=bits), _BINS - 1, out=bits)

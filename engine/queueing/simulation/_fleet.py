@@ -60,7 +60,7 @@ class Fleet:
 
     def answer(self, calls: Calls) -> Answers:
         system, shape = self._system, calls.time.shape
-        answers = Answers(np.empty(shape, np.intp), *np.zeros((3, *shape)))
+        answers = Answers(np.empty(shape, np.intp), np.zeros(shape), *np.empty((2, *shape)))
         for step, (now, atom, real) in enumerate(zip(*calls[:3], strict=True)):
             unit = self._lists.first_free(self._free_at, atom, now, self._random)
             wait, travel, busy = answers.wait[step], answers.travel[step], answers.busy[step]

@@ -27,7 +27,7 @@ class Intervals(Error):
         self._calls, self._arrived = tally.system.call_rates, sums["arrived"]
         self._count = np.maximum(self._arrived.sum(axis=0), 1)
         self._weight, self._bins, self.calls = tally.weight, tally.bins, tally.calls
-        self._times = {clock: own.read().cumsum(axis=1) for clock, own in tally.group_times.items()}
+        self._times = {clock: own.cumsum(axis=1) for clock, own in tally.group_times.items()}
         served = self._arrived - sums["lost"]
         response = sums["travel"] + sums["wait"] + sums["fixed"]
         self._travel, self.mean_travel = self._mean(sums["travel"], served)
@@ -43,7 +43,9 @@ class Intervals(Error):
             ratio(_half_width(own - served * ratio(own.sum(0), served.sum(0))), served.sum(0))
             for own in (sums["travel"], response)
         )
-        self._workloads, error = self._workload(tally, *self._total(sums["work"]))
+        work, work_pulls = self._total(sums["work"])
+        self._workloads, pulls, share = tally.busy.estimate(work)
+        error = np.hypot(_half_width(pulls), _half_width(work_pulls) * share)
         self.workload = np.maximum(error, unseen)
 
     def within(self, target: float, of: str = "response") -> float:
@@ -77,22 +79,6 @@ class Intervals(Error):
         (total, pulls), (rate, own_pulls) = self._total(sums), self._total(served)
         rate = max(rate, 1e-300)
         return total / rate, float(_half_width(pulls - total / rate * own_pulls) / rate)
-
-    @staticmethod
-    def _workload(tally: Tally, work: float, work_pulls: Array) -> tuple[Array, Array]:
-        """Busy time, corrected to add up to the work that the true call rates bring.
-
-        That removes the largest part of the noise: how much work happened to arrive.
-        """
-        busy, time = tally.busy.read()[:, :-1] / tally.counts, tally.time
-        seen = (busy.sum(axis=0) / time.sum()).clip(0, 1)
-        pulls = (busy - time[:, None] * seen) / time.sum()
-        room = seen * (1 - seen)
-        room /= max(room @ tally.counts, 1e-300)
-        workload = (seen + room * (work - seen @ tally.counts)).clip(0, 1)
-        pulls -= np.outer(np.einsum("cs,s->c", pulls, tally.counts), room)
-        error = np.hypot(_half_width(pulls), _half_width(work_pulls) * room)
-        return workload[tally.station], error[tally.station]
 
     def _share(self, time: float, clock: str, *, over_served: bool) -> float:
         result, at = self._result, int(self._bins.of(np.array([time]))[0])

@@ -22,9 +22,11 @@ from ._tuning import MeanTravel
 PRECISION = 0.004
 #: At the default precision. Finer ones get more in proportion.
 MOST_CALLS = 1e8
-_ARRIVALS_PER_ATOM = 400
+_ARRIVALS_PER_ATOM = 300
 _MOST_COPIES = 2048
-_CHUNK = 1 << 16
+_CHUNK = 1 << 15
+#: Units in all copies together. More would not stay in the processor's cache.
+_MOST_CELLS = 200_000
 #: A step costs as much as this many calls, however few copies it has.
 _OVERHEAD_CALLS = 300
 #: The warm-up lasts this many service times, and this many of the queue's relaxation times.
@@ -36,7 +38,7 @@ _MOST_DOUBLINGS = 4
 def expected_calls(system: System, precision: float, p_wait: float = 0) -> float:
     """Roughly what a run will need."""
     load = min(answerable(system).sum() / system.service_rates.sum(), 1)
-    rough = max(4e5, 45_000 * len(system.travel) * load / (1.5 - load))
+    rough = max(4e5, 40_000 * len(system.travel) * load / (1.5 - load))
     rough += min(5 * p_wait, 1) * 1.2e5 / max(1 - load, 0.03) ** 2 * (system.queue > 20)
     return max(rough * (PRECISION / precision) ** 2, _calls_for_atoms(system, precision))
 
@@ -58,7 +60,7 @@ def simulate(
     warm_up = _warm_up_steps(guess.system, system)
     # Every copy has to warm up, but few copies waste more on each step's overhead.
     calls = expected_calls(system, precision, guess.p_wait) / warm_up
-    copies = min(math.sqrt(calls * _OVERHEAD_CALLS), calls, _MOST_COPIES)
+    copies = min(math.sqrt(calls * _OVERHEAD_CALLS), calls, _MOST_COPIES, _MOST_CELLS / units)
     copies = GROUPS * max(2, int(copies / GROUPS))
     run = _Run(system, guess, copies, seed, calibrating)
     run.warm_up(warm_up, part(progress, 0, 0.2))
@@ -75,7 +77,9 @@ def simulate(
         shortfall = intervals._shortfall(precision)
         if shortfall <= 1 or done >= most:
             break
-        goal = math.ceil(min(most, done * min(max(1.05 * shortfall**2, 1.2), 10)))
+        # A short run overstates what is needed, so a long step stops a little short of it.
+        growth = shortfall**2 * (0.8 if shortfall > 1.5 else 1.02)
+        goal = math.ceil(min(most, done * min(max(growth, 1.1), 10)))
     intervals.precise = shortfall <= 1
 
     responses = observed(system, tally)
@@ -151,9 +155,9 @@ class _Run:
         )
 
     def measure(self, steps: int, tally: Tally, progress: Progress) -> None:
-        tally.mark(self._source.now, self._fleet.in_hand(self._source.now), -1)
+        tally.busy.mark(self._source.now, self._fleet.in_hand(self._source.now), -1)
         self._advance(steps, tally, progress)
-        tally.mark(self._source.now, self._fleet.in_hand(self._source.now), 1)
+        tally.busy.mark(self._source.now, self._fleet.in_hand(self._source.now), 1)
 
     def _in_hand(self) -> Array:
         return self._fleet.in_hand(self._source.now).sum(axis=1)

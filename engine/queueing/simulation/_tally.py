@@ -13,6 +13,7 @@ from .._timing import CLOCKS
 from ._calls import Calls, arrival_rates
 from ._counting import Bins, Sums
 from ._fleet import Answers
+from ._workloads import BusyTime
 
 GROUPS = 32
 
@@ -29,16 +30,13 @@ class Tally:
         #: What share of an atom's arrivals are calls.
         self.weight = system.call_rates / np.maximum(arrival_rates(system), 1e-300)
         self.calls = 0
-        #: These two are by copy, since the worst of hundreds of intervals has to be steady.
-        self.time, self.busy = np.zeros(copies), Sums(copies, stations + 1)
-        self._rows = np.arange(copies) * (stations + 1)
-        self._slack = np.append(1 - guess.workload ** self.counts[station], 0)
+        self.busy = BusyTime(system, station, copies, guess)
         names = "arrived", "lost", "travel", "fixed", "work", "waited", "wait"
         self.by_group = {name: Sums(GROUPS, atoms) for name in names}
         #: By atom and station; the last station stands for none.
         self.answered, self.queued, self.queued_travel = (Sums(atoms, stations + 1) for _ in "123")
         #: By clock: all served calls by group, and the queued ones by atom.
-        self.group_times = {clock: Sums(GROUPS, len(self.bins)) for clock in CLOCKS}
+        self.group_times = {clock: np.zeros((GROUPS, len(self.bins))) for clock in CLOCKS}
         self.queued_times = {clock: Sums(atoms, len(self.bins)) for clock in CLOCKS}
 
     def add(self, calls: Calls, answers: Answers, work: Array) -> None:
@@ -51,24 +49,26 @@ class Tally:
         by_group["arrived"].add(key)
         by_group["travel"].add(key, answers.travel)
         by_group["work"].add(key, work)
-        # A control variate: a service's luck averages 0, and a station with room keeps most of it.
-        luck = (answers.busy - work) * self._slack.take(unit)
-        self.busy.add(self._rows + station, (answers.busy - luck) * calls.real)
+        self.busy.add(calls, answers, station, work)
         weight, lost = self.weight.take(atom), np.flatnonzero(unit == len(self.station))
         by_group["lost"].add(key.take(lost))
         weight.put(lost, 0)
 
         trip = answers.travel if calls.scatter is None else answers.travel * calls.scatter
-        response = trip + answers.wait
+        bins = dict.fromkeys(CLOCKS, self.bins.of(trip))
+        waited, delay = np.flatnonzero(answers.wait > 0), answers.wait
         if self._fixed.any():
             fixed = self._fixed.take(unit)
             by_group["fixed"].add(key, fixed)
-            response += fixed
-        bins = {"travel": self.bins.of(trip), "response": self.bins.of(response)}
-        for clock, own in bins.items():
-            self.group_times[clock].add(self._group * len(self.bins) + own, weight)
+            delay = delay + fixed
+        counts = self._by_group(bins["travel"], weight)
+        self.group_times["travel"] += counts
+        if len(waited) or self._fixed.any():
+            bins["response"] = self.bins.of(trip + delay)
+            counts = self._by_group(bins["response"], weight)
+        self.group_times["response"] += counts
 
-        if len(waited := np.flatnonzero(answers.wait)):
+        if len(waited):
             key, cell, atom = key.take(waited), cell.take(waited), atom.take(waited)
             by_group["waited"].add(key)
             by_group["wait"].add(key, answers.wait.take(waited))
@@ -77,7 +77,6 @@ class Tally:
             for clock in CLOCKS if self.system.atom_travel is not None else ["response"]:
                 self.queued_times[clock].add(atom * len(self.bins) + bins[clock].take(waited))
 
-    def mark(self, now: Array, in_hand: Array, sign: int) -> None:
-        """Call with -1 where measuring starts and 1 where it stops, to count just that time."""
-        self.time += sign * now
-        self.busy.add(self._rows[:, None] + self.station, -sign * in_hand)
+    def _by_group(self, bins: Array, weight: Array) -> Array:
+        key = self._group * len(self.bins) + bins
+        return np.bincount(key.ravel(), weight.ravel(), GROUPS * len(self.bins)).reshape(GROUPS, -1)
