@@ -50,7 +50,7 @@ def report(
         missed.append(name)
         goal += ": MISSED"
     shown = f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
-    print(f"  {name:<58}{shown + ' ' + unit:<12}{goal:<24}{detail}", flush=True)
+    print(f"  {name:<58}{shown + ' ' + unit:<14}{goal:<24}{detail}", flush=True)
 
 
 def square_city(units: int, atoms: int, load: float = 0.5, seed: int = 0, **options: Any) -> System:

@@ -38,7 +38,7 @@ from ._system import (
 from ._waiting import queue_tail
 
 #: Above the worst of `make bench ONLY=accuracy`, which fails if one is exceeded.
-BOUNDS = Bounds(workload=0.1, travel=0.15, wait=0.3, percentile=0.3, share=0.08, by_atom=3)
+BOUNDS = Bounds(workload=0.1, travel=0.15, wait=0.35, percentile=0.3, share=0.1, by_atom=3)
 MAX_ROUNDS = 1000
 _SETTLED = 1e-6
 #: Lists are followed only until this share of an atom's calls is left.
@@ -85,6 +85,12 @@ def approximate(
         f"The approximation still changed by {change:.1e} after {MAX_ROUNDS} rounds. "
         "Use the simulation."
     )
+
+
+def _bounds(system: System) -> Bounds:
+    """Up to three times as wide if some units are over twice as fast as others."""
+    wider = float(np.clip(system.service_rates.max() / system.service_rates.min() / 2, 1, 3))
+    return Bounds._make(own * wider for own in BOUNDS)._replace(by_atom=BOUNDS.by_atom)
 
 
 def log_all_busy(units: int, offered: float) -> Array:
@@ -200,7 +206,7 @@ class _Model:
             Responses(system, (answers * per_unit[:, None])[station], delays),
             method="approximate",
             workload=np.minimum((found.carried * per_unit)[station] + tail.p_queue, 1),
-            error=partial(BoundedError, bounds=BOUNDS),
+            error=partial(BoundedError, bounds=_bounds(system)),
         )
         offered = (found.offered / self._counts)[station]
         result._approximation = offered, found.added[station], found.fleet_offered

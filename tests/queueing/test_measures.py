@@ -2,6 +2,7 @@ import math
 
 import numpy as np
 import pytest
+from scipy import stats
 from support.brute_force import brute_force
 from support.systems import awkward, changed, erlang_wait
 
@@ -80,3 +81,25 @@ def test_calls_that_no_unit_may_take_are_lost_and_do_not_queue():
     system = System(call_rates=[1, 3], service_rates=[2], travel=[[1, math.inf]], queue=math.inf)
     result = solve(system)
     assert (result.p_lost, result.p_wait, result.mean_wait) == pytest.approx((0.75, 0.125, 0.5))
+
+
+@pytest.mark.parametrize("scatter", [0.1, 0.5, 1.5])
+def test_a_response_is_handling_waiting_turnout_and_scattered_travel(scatter):
+    parts = {"handling": 1, "turnout": 0.5, "travel_scatter": scatter, "queue": math.inf}
+    result = solve(System(call_rates=[1.2], service_rates=[1, 1], travel=[[4], [4]], **parts))
+    trip = stats.lognorm(math.sqrt(math.log(1 + scatter**2)), scale=4 / math.hypot(1, scatter))
+    waits = erlang_wait(2, 1.2)
+    assert result.mean_response == pytest.approx(1.5 + 4 + waits / 0.8)
+    assert result.percentile(90, "travel") == pytest.approx(trip.ppf(0.9), rel=1e-5)
+    in_time = trip.expect(lambda time: 1 - waits * math.exp(-0.8 * (6.5 - time)), ub=6.5)
+    assert result.within(8) == pytest.approx(in_time, abs=1e-5)
+    assert result.always_free.percentile(90) == pytest.approx(5.5)
+
+
+def test_a_drive_time_map_sends_the_quickest_unit_every_time():
+    system = System(
+        call_rates=[1, 3], service_rates=[1, 1], travel=[[1, 6], [2, 4]], turnout=[2, 0.5]
+    )
+    free = solve(system).always_free
+    assert free.by_atom.mean_response == pytest.approx([2.5, 4.5])
+    assert (free.within(3), free.within(4, "travel"), free.p_lost) == pytest.approx((0.25, 1, 0))
