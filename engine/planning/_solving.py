@@ -7,8 +7,9 @@ import numpy as np
 from .._errors import InputError, OverloadError
 from .._notes import Notes, counted, percent
 from .._progress import Progress
+from ..queueing._methods import obstacle
 from ..queueing._result import Result
-from ..queueing._solve import calibrate, obstacle, saturation, solve
+from ..queueing._solve import calibrate, saturation, solve
 from ._study import Study
 
 #: Above this share of calls that wait, their longer trips lengthen the waits noticeably.
@@ -17,11 +18,11 @@ _MANY_WAIT = 0.05
 
 def solve_study(study: Study, notes: Notes, progress: Progress) -> Result:
     system, settings = study.system(), study.settings
-    if settings.method != "auto" and (cannot := obstacle(system, settings.method)):
+    calibrating = settings.include_travel and not settings.own_travel
+    if settings.method != "auto" and (cannot := obstacle(system, settings.method, calibrating)):
         raise InputError(
             f'The {settings.method} method cannot model {cannot}. Set "Method" to "Auto".'
         )
-    calibrating = settings.include_travel and not settings.own_travel
     options: dict[str, Any] = {"precision": settings.precision, "seed": settings.seed}
     try:
         solver = calibrate if calibrating else solve

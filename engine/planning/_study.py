@@ -12,8 +12,9 @@ from .._checks import require_choice, require_number
 from .._errors import InputError
 from ..geo._network import Network
 from ..geo._places import Places
+from ..queueing._arguments import DISTRIBUTIONS, MOST_SPREAD
 from ..queueing._solve import METHODS
-from ..queueing._system import DISTRIBUTIONS, MOST_SPREAD, System
+from ..queueing._system import System
 from ..queueing._timing import CLOCKS
 from ._standards import CHOICES, PRESETS, Standard
 

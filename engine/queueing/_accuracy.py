@@ -21,6 +21,7 @@ class Error:
         mean_travel, mean_wait, mean_response, p_wait, p_lost: For the region.
         travel_by_atom, response_by_atom: For the means of each atom.
         calls: How many calls the simulation measured; 0 for the other methods.
+        boundary_mass: With a queue for each unit, the probability where the exact model is cut off.
         precise: False if the simulation stopped at its limit, short of the precision asked for.
     """
 
@@ -34,6 +35,7 @@ class Error:
     response_by_atom: Array
     calls = 0
     precise = True
+    boundary_mass = 0.0
     _result: "Result"
 
     def within(self, target: float, of: str = "response") -> float:
@@ -41,6 +43,13 @@ class Error:
 
     def percentile(self, percent: float, of: str = "response") -> float:
         raise NotImplementedError
+
+    def _response_of(self, atoms: Array) -> float:
+        """For the mean response of the atoms that are marked."""
+        weights = (self._result._responses.served * self._result.system.call_rates)[atoms]
+        return float(
+            np.nan_to_num(self.response_by_atom[atoms]) @ weights / (weights.sum() + 1e-300)
+        )
 
 
 class Bounds(NamedTuple):
@@ -59,8 +68,8 @@ ROUNDING = Bounds(1e-6, 1e-6, 1e-6, 1e-6, 1e-6, 1)
 
 
 class BoundedError(Error):
-    def __init__(self, result: "Result", bounds: Bounds) -> None:
-        self._result, self._bounds = result, bounds
+    def __init__(self, result: "Result", bounds: Bounds, boundary_mass: float = 0.0) -> None:
+        self._result, self._bounds, self.boundary_mass = result, bounds, boundary_mass
         self.workload = np.full(len(result.workload), bounds.workload)
         self.mean_travel = bounds.travel * result.mean_travel
         self.mean_wait = bounds.wait * result.mean_wait

@@ -24,17 +24,18 @@ from .._progress import Progress
 from ._accuracy import BoundedError, Bounds
 from ._anderson import Anderson
 from ._delays import SharedQueue
-from ._responses import Responses
-from ._result import Result
-from ._stability import Bottleneck, queue_rates
-from ._system import (
-    System,
+from ._derived import (
     answerable,
     has_full_backup,
+    places,
     saturated_travel,
     stations,
     with_added_time,
 )
+from ._responses import Responses
+from ._result import Result
+from ._stability import Bottleneck, queue_rates
+from ._system import System
 from ._waiting import queue_tail
 
 #: Above the worst of `make bench ONLY=accuracy`, which fails if one is exceeded.
@@ -111,7 +112,7 @@ class _Model:
         self._calls, self._full_backup = answerable(system), has_full_backup(system)
         self._times = 1 / system.service_rates[first]
         self._queue_times = 1 / queue_rates(system)[first]
-        self._queue_travel = saturated_travel(system)[first] * (calibrating and system.queue > 0)
+        self._queue_travel = saturated_travel(system)[first] * (calibrating and bool(system.queue))
 
         ranks = np.ascontiguousarray(system.ranks[first].T)
         order = np.argsort(ranks, axis=1)
@@ -197,7 +198,7 @@ class _Model:
         rates, calls = 1 / (self._queue_times + found.added)[station], float(self._calls.sum())
         if system.queue == math.inf:
             Bottleneck(station, calls, float(rates.sum())).refuse(len(station))
-        tail = queue_tail(calls, float(rates.sum()), system.queue, found.all_busy)
+        tail = queue_tail(calls, float(rates.sum()), places(system), found.all_busy)
         answers = np.zeros((len(self._counts), len(self._calls)))
         np.put_along_axis(answers, self._order[: len(found.answers)], found.answers, 0)
         per_unit = tail.scale / self._counts
@@ -256,5 +257,5 @@ class _Model:
         rates, calls = self._counts / (self._queue_times + added), float(self._calls.sum())
         if self._system.queue == math.inf and calls >= rates.sum():
             return 0.0, calls * rates / rates.sum()
-        tail = queue_tail(calls, float(rates.sum()), self._system.queue, all_busy)
+        tail = queue_tail(calls, float(rates.sum()), places(self._system), all_busy)
         return tail.scale, tail.p_wait * calls * rates / rates.sum()

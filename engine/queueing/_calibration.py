@@ -1,6 +1,7 @@
 """Exact service times that include the travel to the call, which itself depends on them."""
 
 import math
+from typing import Protocol
 
 import numpy as np
 
@@ -8,15 +9,20 @@ from .._arrays import Array
 from .._errors import ConvergenceError
 from .._progress import Progress, part
 from ._anderson import Anderson
-from ._exact import TOLERANCE, ExactSolver
+from ._derived import answerable, with_added_time
+from ._exact import TOLERANCE
 from ._result import Result
-from ._system import System, answerable
+from ._system import System
 
 MAX_ROUNDS = 200
 _SETTLED = 1e-7
 
 
-def calibrated(system: System, solver: ExactSolver, guess: Array, progress: Progress) -> Result:
+class Solver(Protocol):
+    def solve(self, system: System, progress: Progress, tolerance: float = ...) -> Result: ...
+
+
+def calibrated(system: System, solver: Solver, guess: Array, progress: Progress) -> Result:
     """``guess`` is service times with travel, at which the system is stable."""
     besides_travel = 1 / system.service_rates
     times, change, mixer = guess, 0.1, Anderson(5)
@@ -25,7 +31,7 @@ def calibrated(system: System, solver: ExactSolver, guess: Array, progress: Prog
         tolerance = max(TOLERANCE, min(1e-3, change * 1e-2))
         done = max(0.0, math.log(change / 0.1) / math.log(_SETTLED / 0.1))
         step = part(progress, min(done, 0.9), min(done + 0.1, 1.0))
-        result = solver.solve(1 / times, step, tolerance)
+        result = solver.solve(with_added_time(system, times - besides_travel), step, tolerance)
         # A unit that is hardly ever sent has a mean travel made of rounding, and no effect.
         sent = result.by_unit.dispatch_share
         wanted = np.where(sent > 0, besides_travel + result.by_unit.mean_travel, times)

@@ -7,8 +7,10 @@ from typing import Protocol
 import numpy as np
 
 from .._arrays import Array, slices
-from ._system import System, answerable
-from ._timing import Curve, arrives, fixed_times, longest_trip
+from ._derived import answerable
+from ._priority import waits_by_level
+from ._system import System
+from ._timing import Curve, arrives, fixed_times, longest_trip, start_table
 from ._waiting import Waiting
 
 _CELLS = 1 << 16
@@ -26,8 +28,12 @@ class Delays(Protocol):
         """Units by atoms: that chance, times the mean travel."""
 
     @property
-    def wait(self) -> Array:
-        """By atom: the mean wait."""
+    def waited(self) -> Array:
+        """Units by atoms: that chance, times the mean wait."""
+
+    @property
+    def waits(self) -> Array:
+        """By atom: the chance of waiting."""
 
     @property
     def longest(self) -> float:
@@ -37,52 +43,71 @@ class Delays(Protocol):
 
 
 class SharedQueue:
-    """One first-come, first-served queue, whose next call the first unit to finish takes."""
+    """One queue for all units, whose next call the first to finish takes."""
 
     def __init__(self, system: System, rates: Array, p_wait: float, waiting: Waiting) -> None:
-        self._system, self._waiting, self._p_wait = system, waiting, p_wait
+        """``waiting`` is for first come, first served."""
+        self._system, self._p_wait = system, p_wait
         self._by_unit = rates * p_wait / rates.sum()
-        self._queueing = np.isfinite(system.ranks).all(axis=0)
+        self._queueing, calls = np.isfinite(system.ranks).all(axis=0), answerable(system)
         #: Larson's equation 28: a unit's last scene is drawn from the answered calls at large.
-        self._scenes = answerable(system) / answerable(system).sum()
+        self._scenes = calls / calls.sum()
+        self._level, self._waiting = np.zeros(len(calls), np.intp), [waiting]
+        if system.priorities is not None:
+            self._level = np.unique(system.priorities, return_inverse=True)[1]
+            self._waiting = waits_by_level(np.bincount(self._level, calls), float(rates.sum()))
         self.answered = np.outer(self._by_unit, self._queueing)
-        self.wait = p_wait * waiting.mean * self._queueing
+        self.waits = p_wait * self._queueing
+        self.waited = self.answered * np.array([own.mean for own in self._waiting])[self._level]
 
     @cached_property
     def _travel(self) -> Array:
         between = self._system.atom_travel
-        return np.where(self._queueing, self._system.travel if between is None else between, 0)
+        table = start_table(self._system) if between is None else between
+        return np.where(np.isfinite(table), table, 0)
 
     @cached_property
     def travelled(self) -> Array:
-        from_base = self._system.atom_travel is None
-        return self.answered * (self._travel if from_base else self._scenes @ self._travel)
+        if self._system.atom_travel is not None:
+            return self.answered * (self._scenes @ self._travel)
+        return self.answered * np.where(self._queueing, self._system.travel, 0)
 
     @property
     def longest(self) -> float:
         trip = longest_trip(self._system, float(self._travel.max()))
-        return trip + self._waiting.longest if self._p_wait else 0.0
+        return trip + max(own.longest for own in self._waiting) if self._p_wait else 0.0
 
     def curve(self, atoms: Array, clock: str) -> Curve:
         origins = list(self._origins(fixed_times(self._system, clock)))
-        waiting = self._waiting if clock == "response" else None
+        batches = []
+        for level, waiting in enumerate(self._waiting):
+            own = np.flatnonzero((self._level[atoms] == level) & self._queueing[atoms])
+            for batch in slices(len(own), max(1, _CELLS // len(self._travel))):
+                batches.append((own[batch], waiting if clock == "response" else None))
 
         def curve(times: Array) -> Array:
             chance = np.zeros(len(atoms))
-            for batch in slices(len(atoms), max(1, _CELLS // len(self._travel))):
-                travel = self._travel[:, atoms[batch]]
+            for some, waiting in batches:
+                travel = self._travel[:, atoms[some]]
                 for shares, fixed in origins:
-                    spare = times[batch] - fixed
-                    in_time = arrives(spare, travel, self._system.travel_scatter, waiting)
-                    chance[batch] += np.einsum("o,oa->a", shares, in_time)
-            return chance * self._queueing[atoms]
+                    in_time = arrives(
+                        times[some] - fixed, travel, self._system.travel_scatter, waiting
+                    )
+                    chance[some] += np.einsum("o,oa->a", shares, in_time)
+            return chance
 
         return curve if self._p_wait > 1e-10 else np.zeros_like
 
     def _origins(self, fixed: Array) -> Iterator[tuple[Array, Array]]:
         """The chance of a trip from each row of the travel table, and the fixed time before it."""
-        if self._system.atom_travel is None:
+        system = self._system
+        if system.atom_travel is None and system.positions is None:
             yield self._by_unit, fixed[:, None]
-        else:
-            for time in np.unique(fixed):
-                yield self._scenes * self._by_unit[fixed == time].sum(), time
+            return
+        for time in np.unique(fixed):
+            units = self._by_unit * (fixed == time)
+            from_scene = system.atom_travel is not None or system.positions is None
+            yield (
+                self._scenes * units.sum() if from_scene else units @ np.asarray(system.positions),
+                time,
+            )

@@ -11,11 +11,12 @@ from .._progress import Progress, part
 from ._accuracy import ROUNDING, BoundedError
 from ._balance import Balance, erlang_start
 from ._delays import SharedQueue
+from ._derived import answerable, places, stations
 from ._lattice import Lattice
 from ._rates import DispatchRates
 from ._responses import Responses
 from ._result import Result
-from ._system import System, answerable, replaced, stations
+from ._system import System
 from ._terms import station_terms
 from ._threads import workers
 from ._waiting import queue_tail
@@ -54,7 +55,7 @@ class ExactSolver:
         states: bool = False,
         memory_limit: float | None = None,
     ) -> None:
-        self._system, self._states = system, states
+        self._states = states
         self._first, self._station = stations_of(system, by_travel=by_travel, merge=not states)
         self._counts = np.bincount(self._station)
         require_memory(
@@ -68,10 +69,8 @@ class ExactSolver:
         self._rates: DispatchRates | None = None
         self._last: Array | None = None
 
-    def solve(
-        self, service_rates: Array, progress: Progress, tolerance: float = TOLERANCE
-    ) -> Result:
-        system, lattice = replaced(self._system, service_rates=service_rates), self._lattice
+    def solve(self, system: System, progress: Progress, tolerance: float = TOLERANCE) -> Result:
+        lattice, service_rates = self._lattice, system.service_rates
         by_station = service_rates[self._first]
         progress(0.0)
         lanes = min(cores(), 4) if lattice.size >= THREADS_FROM else 1
@@ -89,7 +88,7 @@ class ExactSolver:
         # Only the all-busy state leads to the queue, so the queue leaves the proportions of the
         # other states as they are without one.
         calls, capacity = float(answerable(system).sum()), float(service_rates.sum())
-        tail = queue_tail(calls, capacity, system.queue, float(probabilities[-1, -1, -1]))
+        tail = queue_tail(calls, capacity, places(system), float(probabilities[-1, -1, -1]))
         per_unit = tail.scale / self._counts
         workload = (self._mean_busy(probabilities) * per_unit)[self._station] + tail.p_queue
         progress(1.0)

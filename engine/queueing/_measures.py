@@ -3,10 +3,12 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .._arrays import Array, group_rows, ratio
 from .._errors import InputError
 from .._progress import Progress, silent
+from ._arguments import checked, require_all
 from ._responses import Responses
 from ._timing import Curve
 
@@ -19,7 +21,10 @@ class AreaMeasures:
 
     Means, percentiles and ``out_of_district`` are over served calls. ``p_wait``, ``p_lost`` and
     ``within`` are shares of all calls, so lost calls miss the target. Response is call handling,
-    waiting, turnout and travel.
+    waiting, turnout and travel, until the first unit arrives.
+
+    ``p_short`` is the share of all calls that get some units but too few. ``first_arrival`` and
+    ``last_arrival`` are mean responses, over the calls that get more than one.
     """
 
     def __init__(
@@ -37,13 +42,22 @@ class AreaMeasures:
         fixed = ratio(self._total(totals["fixed"]), served)
         self.mean_response = fixed + self.mean_wait + self.mean_travel
         self.out_of_district = ratio(self._total(totals["outside"]), served)
+        crews = responses.crews
+        several = self._total(crews.several)
+        self.p_short = ratio(self._total(crews.short), calls)
+        self.first_arrival = ratio(self._total(crews.first), several)
+        self.last_arrival = ratio(self._total(crews.last), several)
 
-    def within(self, target: float, of: str = "response") -> Array:
-        """The share of calls whose "response" or "travel" is within ``target``."""
-        if not target >= 0:
-            raise InputError(f"The target is {target!r}, but must be a time of 0 or more.")
-        limit = min(target * (1 + _SLACK), 2 * self._responses.longest)
-        return ratio(self._curve(of)(np.full(self._count, limit)), self._calls)
+    def within(self, target: ArrayLike, of: str = "response") -> Array:
+        """The share of calls whose "response" or "travel" is within ``target``.
+
+        That is one time, or one for each atom.
+        """
+        shape = self._responses.call_share.shape
+        limits = checked("The target", target, "a time, or one for each atom", shape, spread=True)
+        require_all("The target", limits, limits >= 0, "a time of 0 or more")
+        limits = np.minimum(limits[self._atoms] * (1 + _SLACK), 2 * self._responses.longest)
+        return ratio(self._sum(self._responses.curve(self._atoms, of)(limits)), self._calls)
 
     def percentile(
         self, percent: float, of: str = "response", *, progress: Progress = silent
@@ -85,7 +99,7 @@ class _SharedAreas(AreaMeasures):
             {name: own[area] for name, own in vars(distinct).items() if name[0] != "_"}
         )
 
-    def within(self, target: float, of: str = "response") -> Array:
+    def within(self, target: ArrayLike, of: str = "response") -> Array:
         return self._distinct.within(target, of)[self._area]
 
     def percentile(
@@ -100,6 +114,9 @@ class UnitMeasures(NamedTuple):
     dispatch_share: Array
     mean_travel: Array
     out_of_district: Array
+    dispatch_rate: Array
+    #: The mean number of waiting calls that it will take.
+    calls_waiting: Array
 
 
 def by_region(responses: Responses) -> AreaMeasures:
@@ -115,16 +132,23 @@ def by_atom(responses: Responses) -> AreaMeasures:
 def by_district(responses: Responses) -> AreaMeasures:
     first_due = responses.first_due
     first, district = group_rows(first_due)
-    areas, atoms = np.nonzero(first_due[first])
-    weights = responses.call_share[atoms] / first_due.sum(axis=0)[atoms]
-    return _SharedAreas(AreaMeasures(responses, len(first), areas, atoms, weights), district)
+    weights = responses.call_share / np.maximum(first_due.sum(axis=0), 1)
+    return _SharedAreas(by_areas(responses, first_due[first], weights), district)
+
+
+def by_areas(responses: Responses, holds: Array, weights: Array) -> AreaMeasures:
+    """``holds`` is areas by atoms."""
+    areas, atoms = np.nonzero(holds)
+    return AreaMeasures(responses, len(holds), areas, atoms, weights[atoms])
 
 
 def by_unit(responses: Responses) -> UnitMeasures:
-    share = responses.call_share
-    dispatched = responses.answered @ share
+    crews, rates = responses.crews, responses.system.call_rates
+    dispatched, waited = crews.sent @ rates, np.einsum("ua,a->u", crews.waited, rates)
     return UnitMeasures(
         dispatch_share=dispatched / dispatched.sum(),
-        mean_travel=ratio(responses.travelled @ share, dispatched),
-        out_of_district=ratio((responses.answered * ~responses.first_due) @ share, dispatched),
+        mean_travel=ratio(crews.travelled @ rates, dispatched),
+        out_of_district=ratio((crews.sent * ~responses.first_due) @ rates, dispatched),
+        dispatch_rate=dispatched,
+        calls_waiting=waited,
     )

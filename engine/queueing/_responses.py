@@ -1,33 +1,57 @@
 """What happens to a call from each atom: who answers, and how long it takes."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from .._arrays import Array
 from ._delays import Delays
 from ._system import System
-from ._timing import Curve, from_base, longest_trip
+from ._timing import Curve, from_base, longest_trip, start_table
+
+
+class Crews(NamedTuple):
+    """Every unit that goes to a call from each atom, and not only the first to arrive."""
+
+    #: Units by atoms: the chance of going, and that times the mean travel and the mean wait.
+    sent: Array
+    travelled: Array
+    waited: Array
+    #: By atom: the chance of getting some but too few units, and of getting more than one.
+    short: Array
+    several: Array
+    #: That last chance, times the mean response of the first unit and of the last.
+    first: Array
+    last: Array
 
 
 class Responses:
     """Every array is conditional on the call's atom, so atoms without calls get answers too.
 
-    ``immediate`` is units by atoms: the chance that the unit answers at once. What that and the
-    ``delays`` leave of 1 is lost.
+    ``immediate`` is units by atoms: the chance that the unit goes at once and arrives first. What
+    that and the ``delays`` leave of 1 is lost.
     """
 
-    def __init__(self, system: System, immediate: Array, delays: Delays | None = None) -> None:
+    def __init__(
+        self,
+        system: System,
+        immediate: Array,
+        delays: Delays | None = None,
+        *,
+        crews: Crews | None = None,
+    ) -> None:
         self.system, self.immediate, self._delays = system, immediate, delays
         self.call_share = system.call_rates / system.call_rates.sum()
-        self.answered = immediate
+        self.answered, waited = immediate, np.broadcast_to(0.0, immediate.shape)
         #: Units by atoms: the chance of answering, times the mean travel.
         self.travelled = immediate * np.where(np.isfinite(system.travel), system.travel, 0.0)
-        self.waits = self.wait = np.zeros(len(self.call_share))
+        self.waits = self.wait = none = np.zeros(len(self.call_share))
         if delays is not None:
-            self.answered = immediate + delays.answered
+            self.answered, waited = immediate + delays.answered, delays.waited
             self.travelled += delays.travelled
-            self.waits, self.wait = delays.answered.sum(axis=0), delays.wait
+            self.waits, self.wait = delays.waits, waited.sum(axis=0)
+        self.crews = crews or Crews(self.answered, self.travelled, waited, none, none, none, none)
         served = self.answered.sum(axis=0)
         self.served = np.where(served > 1 - 1e-12, 1.0, served)  # so that no loss reads as 0
 
@@ -50,7 +74,8 @@ class Responses:
     @cached_property
     def longest(self) -> float:
         system = self.system
-        trip = longest_trip(system, system.travel.max(where=self.immediate > 0, initial=0))
+        table = start_table(system)
+        trip = longest_trip(system, table.max(where=np.isfinite(table), initial=0))
         delayed = 0 if self._delays is None else self._delays.longest
         return float(system.handling + system.turnout.max() + max(trip, delayed))
 

@@ -5,14 +5,16 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .._arrays import Array
 from .._progress import Progress, silent
 from . import _measures
 from ._accuracy import ROUNDING, BoundedError, Error
+from ._arguments import amounts, require_all
+from ._derived import replaced
 from ._measures import AreaMeasures, UnitMeasures
 from ._responses import Responses
-from ._system import replaced
 
 
 class Imbalance(NamedTuple):
@@ -35,7 +37,7 @@ class Result:
         system: What was solved; after `calibrate`, with the calibrated service rates.
         method, reason: The method that ran, and why.
         error: How far each figure may be off.
-        workload: The share of time that each unit is busy.
+        workload: The share of time that each unit is busy, work of its own included.
         dispatch: Units by atoms, shares of all dispatches; sums to 1.
         mean_travel, mean_wait, mean_response, out_of_district: Over served calls.
         p_wait, p_lost: Shares of all calls.
@@ -57,7 +59,7 @@ class Result:
         self._responses, self._error = responses, error
         #: The approximation's own unknowns, for a warm start.
         self._approximation: tuple[Array, Array, float] | None = None
-        dispatch = responses.answered * responses.call_share
+        dispatch = responses.crews.sent * responses.call_share
         self.dispatch = dispatch / dispatch.sum()
         self._region = region = _measures.by_region(responses)
         self.mean_travel = float(region.mean_travel[0])
@@ -67,7 +69,7 @@ class Result:
         self.p_wait = float(region.p_wait[0])
         self.p_lost = float(region.p_lost[0])
 
-    def within(self, target: float, of: str = "response") -> float:
+    def within(self, target: ArrayLike, of: str = "response") -> float:
         """The share of calls whose "response" or "travel" is within ``target``. Lost calls miss."""
         return float(self._region.within(target, of)[0])
 
@@ -84,7 +86,7 @@ class Result:
     @cached_property
     def always_free(self) -> "Result":
         """What a drive-time map would claim: the quickest unit always goes, in its mean time."""
-        system = replaced(self.system, travel_scatter=0.0)
+        system = replaced(self.system, travel_scatter=0.0, positions=None, position_travel=None)
         arrival = np.where(
             np.isfinite(system.ranks), system.travel + system.turnout[:, None], np.inf
         )
@@ -110,6 +112,20 @@ class Result:
     def by_district(self) -> AreaMeasures:
         """By unit's district: the atoms for which it is ranked first."""
         return _measures.by_district(self._responses)
+
+    def by_group(self, groups: ArrayLike) -> AreaMeasures:
+        """For groups of atoms, such as types of call: each atom's group, numbered from 0."""
+        share = self._responses.call_share
+        number = amounts("groups", groups, "one for each atom", share.shape)
+        require_all("groups", number, (number % 1 == 0) & (number < len(share)), "a group's number")
+        count, atoms = int(number.max()) + 1, np.arange(len(share))
+        return AreaMeasures(self._responses, count, number.astype(np.intp), atoms, share)
+
+    @cached_property
+    def own_workload(self) -> Array:
+        """The part of each workload that is own work, which starts only if the unit is free."""
+        rates, times = self.system.own_work_rates, self.system.own_work_times
+        return (1 - self.workload) * (0 if rates is None else rates * times)
 
     @cached_property
     def by_unit(self) -> UnitMeasures:

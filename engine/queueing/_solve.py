@@ -7,23 +7,22 @@ from typing import NamedTuple
 import numpy as np
 
 from .._checks import require_choice, require_number
-from .._errors import InputError
-from .._machine import free_memory
+from .._errors import InputError, TooLargeError
 from .._progress import Progress, part, silent
 from ._approximate import approximate
-from ._calibration import calibrated
-from ._exact import ExactSolver, memory_needed, stations_of
+from ._calibration import Solver, calibrated
+from ._chain import ChainSolver
+from ._derived import answerable, as_single, has_shared_wait, replaced, saturated_travel
+from ._exact import ExactSolver
+from ._hyperlattice import MOST_STATES, HyperlatticeSolver
+from ._methods import CALLS_PER_LATTICE_STATE, budget, choose, exact_model, obstacle
+from ._one_unit import one_unit
 from ._result import Result
 from ._stability import Bottleneck, require_stable
-from ._system import System, answerable, has_full_backup, replaced, saturated_travel
-from .simulation._run import PRECISION, expected_calls, simulate
+from ._system import System
+from .simulation._run import PRECISION, simulate
 
 METHODS = ("auto", "exact", "approximate", "simulate")
-#: Solving for one state takes about as long as simulating this many calls.
-_CALLS_PER_STATE = 2.0
-_SOLVES_TO_CALIBRATE = 4.0
-#: An answer without noise is worth a longer wait.
-_PREMIUM = 3.0
 #: A queue that could not clear is tolerated only if at most this share of calls finds one.
 _RARE_WAIT = 1e-3
 
@@ -90,34 +89,33 @@ def calibrate(
 
 def saturation(system: System) -> Bottleneck | None:
     """The load if a queue sent every unit everywhere, and that travel were added."""
-    if system.queue != math.inf or not has_full_backup(system):
+    if system.queue != math.inf or not has_shared_wait(system):
         return None
     rates = 1 / (1 / system.service_rates + saturated_travel(system))
     return Bottleneck(np.arange(len(rates)), float(answerable(system).sum()), float(rates.sum()))
 
 
-def obstacle(system: System, method: str) -> str | None:
-    """What this method cannot model, if anything."""
-    if method == "simulate":
-        return None
-    if system.service_distribution != "exponential":
-        return f"{system.service_distribution} service times"
-    if system.queue and not has_full_backup(system):
-        return "a queue when some units are never sent to some atoms"
-    if method == "exact" and (system.add_travel or system.service_times is not None):
-        return "service times that depend on the call"
-    return None
-
-
 def _answer(system: System, method: str, request: _Request, progress: Progress) -> Result:
     _check(system, method, request)
     require_stable(system)
-    reason = "it was asked for"
-    if method == "auto":
-        method, reason = _choose(system, request)
-    if cannot := obstacle(system, method):
+    calibrating, automatic = request.calibrating, method == "auto" and not request.states
+    method, reason = "exact" if request.states else method, "it was asked for"
+    most_states = MOST_STATES
+    if automatic:
+        method, reason = choose(system, request.precision, calibrating, request.memory_limit)
+        most_states = budget(system, request.precision, calibrating) / CALLS_PER_LATTICE_STATE
+    if cannot := obstacle(system, method, calibrating):
         raise InputError(f"The {method} method cannot model {cannot}. Use auto, or simulate.")
-    result = _run(system, method, request, progress)
+    result = None
+    if method == "exact":
+        try:
+            result = _exact(system, request, most_states, progress)
+        except TooLargeError:  # the depth of a hyperlattice shows only as it is solved
+            if not automatic:
+                raise
+            reason = "the exact model would take longer"
+    if result is None:
+        result = _inexact(system, method, request, progress)
     result.reason = reason
     return result
 
@@ -136,55 +134,60 @@ def _check(system: System, method: str, request: _Request) -> None:
         )
 
 
-def _choose(system: System, request: _Request) -> tuple[str, str]:
-    """The approximation is never within 1% for sure, so it is not a candidate."""
-    if request.states:
-        return "exact", "only it gives the probabilities of states"
-    if cannot := obstacle(system, "exact"):
-        return "simulate", f"the exact model does not cover {cannot}"
-    counts = np.bincount(stations_of(system, by_travel=request.calibrating)[1])
-    cost = np.log(counts + 1.0).sum() + math.log(_CALLS_PER_STATE)
-    cost += math.log(_SOLVES_TO_CALIBRATE) * request.calibrating
-    if cost > math.log(_PREMIUM * expected_calls(system, request.precision)):
-        return "simulate", "the exact model of this many stations would take longer"
-    needed, limit = memory_needed(counts), request.memory_limit
-    if needed > (0.9 * free_memory() if limit is None else limit):
-        return "simulate", "the exact model would not fit in memory"
-    return "exact", "it is quick for this many stations"
-
-
-def _run(system: System, method: str, request: _Request, progress: Progress) -> Result:
-    calibrating, limit = request.calibrating, request.memory_limit
-
-    def estimate(progress: Progress) -> Result:
-        plain = system if has_full_backup(system) else replaced(system, queue=0)
-        result = approximate(
-            plain,
-            calibrating=calibrating,
-            start=request.start,
-            memory_limit=limit,
-            progress=progress,
+def _exact(system: System, request: _Request, most_states: float, progress: Progress) -> Result:
+    calibrating, states, limit = request.calibrating, request.states, request.memory_limit
+    model = exact_model(system, calibrating)
+    solver: Solver
+    if model == "one unit":
+        if states:
+            raise InputError("The formula for one unit gives no states. Its workload says as much.")
+        return one_unit(system)
+    if model == "hyperlattice":
+        solver = HyperlatticeSolver(
+            system, states=states, most_states=most_states, memory_limit=limit
         )
-        if calibrating:
-            _refuse_collapse(system, result)
-        return result
-
-    if method == "approximate":
-        return estimate(progress)
-    if method == "simulate":
-        return simulate(
-            system,
-            estimate(part(progress, 0, 0.05)),
-            calibrating=calibrating,
-            precision=request.precision,
-            seed=int(request.seed),
-            memory_limit=limit,
-            progress=part(progress, 0.05, 1),
-        )
-    solver = ExactSolver(system, by_travel=calibrating, states=request.states, memory_limit=limit)
+    elif model == "chain":
+        solver = ChainSolver(system, states=states, memory_limit=limit)
+    else:
+        solver = ExactSolver(system, by_travel=calibrating, states=states, memory_limit=limit)
     if not calibrating:
-        return solver.solve(system.service_rates, progress)
-    return calibrated(system, solver, 1 / estimate(silent).system.service_rates, progress)
+        return solver.solve(system, progress)
+    guess = _estimate(system, request, silent)
+    times = 1 / system.service_rates + np.nan_to_num(guess.by_unit.mean_travel)
+    return calibrated(
+        system, solver, times if model == "chain" else 1 / guess.system.service_rates, progress
+    )
+
+
+def _inexact(system: System, method: str, request: _Request, progress: Progress) -> Result:
+    if method == "approximate":
+        return _estimate(system, request, progress)
+    return simulate(
+        system,
+        _estimate(system, request, part(progress, 0, 0.05)),
+        calibrating=request.calibrating,
+        precision=request.precision,
+        seed=int(request.seed),
+        memory_limit=request.memory_limit,
+        progress=part(progress, 0.05, 1),
+    )
+
+
+def _estimate(system: System, request: _Request, progress: Progress) -> Result:
+    """The approximation, of the nearest system that it covers."""
+    nearest = as_single(system)
+    if not has_shared_wait(system):
+        nearest = replaced(nearest, queue=0, priorities=None)
+    result = approximate(
+        nearest,
+        calibrating=request.calibrating,
+        start=request.start,
+        memory_limit=request.memory_limit,
+        progress=progress,
+    )
+    if request.calibrating:
+        _refuse_collapse(system, result)
+    return result
 
 
 def _refuse_collapse(system: System, result: Result) -> None:

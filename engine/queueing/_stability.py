@@ -7,7 +7,15 @@ import numpy as np
 
 from .._arrays import Array, group_rows
 from .._errors import OverloadError
-from ._system import System, answerable, has_full_backup, saturated_travel
+from ._derived import (
+    answerable,
+    as_single,
+    has_full_backup,
+    has_shared_wait,
+    places,
+    saturated_travel,
+)
+from ._system import System
 
 _FLOW_UNITS = 1 << 29
 
@@ -40,14 +48,15 @@ class Bottleneck(NamedTuple):
 
 
 def require_stable(system: System) -> None:
-    """Where service times depend on the call and backup is partial, this is only necessary.
+    """This is only necessary where units have their own queues, work together, or differ by call.
 
-    The simulation then finds out the rest.
+    The solvers then find out the rest.
     """
-    if system.queue != math.inf:
+    if places(system) != math.inf:
         return
+    shared, system = has_shared_wait(system), as_single(system)
     calls, rates = answerable(system), system.service_rates
-    if has_full_backup(system):
+    if shared:
         rates = queue_rates(system)
     elif system.service_times is not None:
         relative = np.where(

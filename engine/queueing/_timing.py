@@ -4,11 +4,12 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from scipy.sparse import csr_matrix
+from scipy.sparse import csr_matrix, hstack
 from scipy.special import ndtr
 
 from .._arrays import Array
 from .._checks import require_choice
+from .._machine import require_memory
 from ._system import System
 from ._waiting import Waiting
 
@@ -36,11 +37,33 @@ def longest_trip(system: System, travel: float) -> float:
     return travel * math.exp(_REACH * log_deviation(system.travel_scatter))
 
 
+def trips_of(system: System, unit: int) -> tuple[Array, Array]:
+    """The chance of each place that a free unit may start from, and those places by atoms."""
+    if system.positions is None or system.position_travel is None:
+        return np.ones(1), system.travel[unit, None]
+    (used,) = system.positions[unit].nonzero()
+    return system.positions[unit, used], system.position_travel[used]
+
+
+def start_table(system: System) -> Array:
+    """Every place that a free unit may start from, by atoms."""
+    return system.travel if system.position_travel is None else system.position_travel
+
+
 def from_base(system: System, chances: Array, atoms: Array, clock: str) -> Curve:
     """For calls that do not wait. ``chances`` is units by atoms."""
-    sent = csr_matrix(np.where(chances > 1e-13, chances, 0).T)[atoms].tocoo()
-    member, unit, chance = sent.row.astype(np.intp), sent.col, sent.data
-    fixed, travel = fixed_times(system, clock)[unit], system.travel[unit, atoms[member]]
+    sent, fixed = (
+        csr_matrix(np.where(chances > 1e-13, chances, 0).T)[atoms],
+        fixed_times(system, clock),
+    )
+    if system.positions is not None:
+        times, cells = np.unique(fixed), len(atoms) * np.count_nonzero(system.positions)
+        require_memory(60.0 * cells, "Percentiles for this patrol", "Use fewer or larger atoms.")
+        starts = [csr_matrix(system.positions * (fixed == time)[:, None]) for time in times]
+        sent, fixed = sent @ hstack(starts), np.repeat(times, system.positions.shape[1])
+    sent, table = sent.tocoo(), start_table(system)
+    member, chance, fixed = sent.row.astype(np.intp), sent.data, fixed[sent.col]
+    travel = table[sent.col % len(table), atoms[member]]
 
     def curve(times: Array) -> Array:
         in_time = arrives(times[member] - fixed, travel, system.travel_scatter)

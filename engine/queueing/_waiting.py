@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from scipy.special import gammaincc
 
-from .._arrays import Array
+from .._arrays import Array, slices
 from .._machine import require_memory
 
 #: Queue lengths whose chance is below exp(-this) of the likeliest are left out.
@@ -40,6 +40,15 @@ class ExponentialWait(NamedTuple):
         return np.exp(time / -self.mean)
 
 
+class TabulatedWait:
+    def __init__(self, mean: float, times: Array, longer: Array) -> None:
+        self.mean, self.longest = mean, float(times[-1])
+        self._times, self._longer = times, np.minimum.accumulate(longer.clip(0, 1))
+
+    def survival(self, time: Array) -> Array:
+        return np.interp(time, self._times, self._longer, right=0)
+
+
 class ErlangMixtureWait:
     """A call that finds k others queued waits for k + 1 units to finish."""
 
@@ -57,7 +66,12 @@ class ErlangMixtureWait:
 
         shortest = max(0.0, self._stages[0] - 10 * math.sqrt(self._stages[0]))
         times = np.linspace(shortest / self._capacity, self.longest, 4097)
-        values = [gammaincc(self._stages, self._capacity * time) @ self._chances for time in times]
+        values = np.concatenate(
+            [
+                gammaincc(self._stages, self._capacity * times[some, None]) @ self._chances
+                for some in slices(len(times), 1 + 100_000 // len(self._stages))
+            ]
+        )
         spline = CubicSpline(times, values)
         return lambda time: spline(np.clip(time, times[0], times[-1]))
 

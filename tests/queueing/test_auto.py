@@ -41,8 +41,8 @@ def test_the_simulation_that_auto_falls_back_on_is_within_1_percent(load, queue)
     [
         ({"service_distribution": "fixed"}, "exact", "fixed service times"),
         ({"service_distribution": "fixed"}, "approximate", "fixed service times"),
-        ({"add_travel": True}, "exact", "depend on the call"),
-        ({"service_times": [1, 2, 1]}, "exact", "depend on the call"),
+        ({"add_travel": True}, "exact", "depend on the trip"),
+        ({"service_times": [1, 2, 1], "queue": 2}, "exact", "depend on the call"),
     ],
 )
 def test_what_a_method_cannot_model_is_refused_and_auto_simulates_it(change, method, message):

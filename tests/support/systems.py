@@ -48,11 +48,13 @@ def city(stations, atoms, load, *, seed=0, counts=1, spread=0.3, size=0.2, **opt
 
 
 def changed(system, **changes):
-    given = vars(system) | changes
+    given = {name: own for name, own in vars(system).items() if name[0] != "_"} | changes
     if "service_distribution" in changes and "service_spread" not in changes:
         given["service_spread"] = None
     if given["service_times"] is not None:
         given["service_rates"] = None
+    if given["positions"] is not None:
+        given["travel"] = None
     return System(**given)
 
 

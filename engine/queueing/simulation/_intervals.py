@@ -30,6 +30,7 @@ class Intervals(Error):
         self._times = {clock: own.cumsum(axis=1) for clock, own in tally.group_times.items()}
         served = self._arrived - sums["lost"]
         response = sums["travel"] + sums["wait"] + sums["fixed"]
+        self._responses = response, served
         self._travel, self.mean_travel = self._mean(sums["travel"], served)
         self._response, self.mean_response = self._mean(response, served)
         self.mean_wait = self._mean(sums["wait"], served)[1]
@@ -47,6 +48,9 @@ class Intervals(Error):
         self._workloads, pulls, share = tally.busy.estimate(work)
         error = np.hypot(_half_width(pulls), _half_width(work_pulls) * share)
         self.workload = np.maximum(error, unseen)
+        if tally.system.own_work_rates is not None:  # it takes a set share of the time left free
+            own = tally.system.own_work_rates * tally.system.own_work_times
+            self._workloads = (self._workloads + own) / (1 + own)
 
     def within(self, target: float, of: str = "response") -> float:
         return self._share(target, of, over_served=False)
@@ -58,6 +62,9 @@ class Intervals(Error):
         off = 100 * self._share(middle, of, over_served=True)
         ends = np.clip([percent - off, percent + off], 1e-6, 100 - 1e-6)
         return max(abs(result.percentile(float(end), of) - middle) for end in ends)
+
+    def _response_of(self, atoms: Array) -> float:
+        return self._mean(self._responses[0] * atoms, self._responses[1] * atoms)[1]
 
     def _of(self, result: "Result") -> "Intervals":
         self._result = result

@@ -3,6 +3,8 @@
 import numpy as np
 
 from ..._arrays import Array
+from .._derived import needs_several
+from .._needs import slots
 from .._system import System
 
 #: Most calls are answered from the first few places, so only the rest look at the whole fleet.
@@ -29,15 +31,27 @@ class _Places:
 
 
 class Lists:
-    """Unit number ``nobody``, one past the last, is always free and comes after every other."""
+    """Unit number ``nobody``, one past the last, is always free and comes after every other.
+
+    Where calls need several units, an atom has a list for each need, and one more list is empty.
+    """
 
     def __init__(self, system: System, station: Array, copies: int) -> None:
         ranks = np.ascontiguousarray(system.ranks.T)
+        #: By list and unit, for units' own queues. A unit with no weight goes if no other can.
+        self.weights = None if system.assignment is None else system.assignment.T + 1e-100
+        self.empty, self._by_slot = None, None
+        if needs_several(system):
+            need, lists = slots(system._needs), len(system._needs) * len(ranks)
+            self._by_slot = np.where(need < 0, lists, need * len(ranks) + np.arange(len(ranks)))
+            ranks = np.vstack([np.where(own.units, ranks, np.inf) for own in system._needs])
+            ranks, self.empty = np.vstack([ranks, np.full(ranks.shape[1], np.inf)]), lists
+            self.weights = None if self.weights is None else np.resize(self.weights, ranks.shape)
         atoms, self.nobody = ranks.shape
         order = np.argsort(ranks, axis=1, kind="stable")
         in_order = np.take_along_axis(ranks, order, axis=1)
         listed = np.isfinite(in_order)
-        #: Atoms by units: higher goes first, and 0 never goes.
+        #: Lists by units: higher goes first, and 0 never goes.
         self.merit = np.ones((atoms, self.nobody + 1), np.min_scalar_type(self.nobody + 1))
         np.put_along_axis(self.merit, order, np.arange(self.nobody + 1, 1, -1) * listed, axis=1)
 
@@ -59,10 +73,13 @@ class Lists:
             self._tied = np.zeros(self.merit.shape, bool)
             np.put_along_axis(self._tied, order, np.isin(level, level[:, 1:][rivals]), axis=1)
 
+    def of(self, atom: Array, slot: int) -> Array:
+        return atom if self._by_slot is None else self._by_slot[slot].take(atom)
+
     def first_free(
         self, free_at: Array, atom: Array, now: Array, random: np.random.Generator
     ) -> Array:
-        """For one call in each copy. ``free_at`` is copies by units."""
+        """For one list in each copy. ``free_at`` is copies by units."""
         unit, rest = self._first.look(free_at, self._rows, atom, now)
         if self._next is not None and len(rest):
             unit[rest], further = self._next.look(free_at, self._rows[rest], atom[rest], now[rest])
@@ -76,6 +93,12 @@ class Lists:
             ranks = self._ranks[atom[tied]]
             level = ranks == self._ranks[atom[tied], unit[tied], None]
             level &= free_at[tied, :-1] <= now[tied, None]
-            count = level.cumsum(axis=1, dtype=np.int32)
-            unit[tied] = (count > (random.random(len(tied)) * count[:, -1])[:, None]).argmax(axis=1)
+            weights = level if self.weights is None else level * self.weights[atom[tied]]
+            unit[tied] = draw_lots(weights, random)
         return unit
+
+
+def draw_lots(weights: Array, random: np.random.Generator) -> Array:
+    """A column for each row."""
+    total = weights.cumsum(axis=1)
+    return (total > (random.random(len(total)) * total[:, -1])[:, None]).argmax(axis=1)

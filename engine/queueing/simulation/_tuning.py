@@ -4,8 +4,7 @@ import numpy as np
 
 from ..._arrays import Array
 from .._result import Result
-from ._calls import Calls
-from ._fleet import Answers
+from ._answers import Answers
 from ._tally import GROUPS
 
 #: The approximation's figure counts as this many trips.
@@ -27,14 +26,14 @@ class MeanTravel:
         self._travel = self._trips * np.append(np.nan_to_num(guess.by_unit.mean_travel[first]), 0)
         self._steps = 0
 
-    def by_copy(self) -> Array:
-        """Copies by units, and 0 for the unit that stands for none."""
-        return (self._travel / self._trips)[:, self._station][self._group]
+    def by_cell(self) -> Array:
+        return np.append(0, (self._travel / self._trips)[:, self._station][self._group])
 
-    def learn(self, calls: Calls, answers: Answers) -> None:
-        before, self._steps = self._steps, self._steps + len(calls.time)
-        kept = max(before / self._steps, 0.5)
-        key = (self._group * self._trips.shape[1] + self._station.take(answers.unit)).ravel()
-        for sums, values in (self._trips, calls.real), (self._travel, answers.travel * calls.real):
+    def learn(self, answers: Answers, steps: int) -> None:
+        before, self._steps = self._steps, self._steps + steps
+        kept, width = max(before / self._steps, 0.5), self._trips.shape[1]
+        key = (self._group[answers.copy] * width + self._station.take(answers.unit)).ravel()
+        real = np.broadcast_to(answers.real, answers.unit.shape)
+        for sums, values in (self._trips, real), (self._travel, answers.travel * real):
             sums *= kept
             sums += np.bincount(key, values.ravel(), sums.size).reshape(sums.shape)

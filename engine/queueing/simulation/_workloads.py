@@ -8,11 +8,11 @@ much arose in all. Sums are by copy, since the worst of hundreds of intervals ha
 import numpy as np
 
 from ..._arrays import Array
+from .._derived import answerable
 from .._result import Result
-from .._system import System, answerable
-from ._calls import Calls
+from .._system import System
+from ._answers import Answers
 from ._counting import Sums
-from ._fleet import Answers
 
 #: A station's surroundings are where its work comes from after this many overflows.
 _OVERFLOWS = (1, 4, 16)
@@ -29,17 +29,19 @@ class BusyTime:
         self._district = station[system.ranks.argmin(axis=0)]
         self._calls = np.bincount(self._district, answerable(system), count)
         flows = np.identity(count) * 1e-200
+        origin = station[guess.system.ranks.argmin(axis=0)]
         for own, shares in zip(station, guess.dispatch, strict=True):
-            flows[:, own] += np.bincount(self._district, shares, count)
+            flows[:, own] += np.bincount(origin, shares, count)
         flows /= flows.sum(axis=1, keepdims=True)
         self._spreads = [np.linalg.matrix_power(flows, power) for power in _OVERFLOWS]
 
-    def add(self, calls: Calls, answers: Answers, station: Array, work: Array) -> None:
+    def add(self, answers: Answers, station: Array, work: Array) -> None:
+        rows = answers.copy * (len(self._counts) + 1)
         # A station with room keeps most of a long service, and a full one passes calls on.
         luck = (answers.busy - work) * self._slack.take(answers.unit)
-        self._busy.add(self._rows + station, (answers.busy - luck) * calls.real)
-        arisen = calls.real * (0.7 + 0.3 * calls.service)  # a long service mostly stays put
-        self._arisen.add(self._rows + self._district.take(calls.atom), arisen)
+        self._busy.add(rows + station, (answers.busy - luck) * answers.real)
+        arisen = answers.real * (0.7 + 0.3 * answers.luck[0])  # a long service mostly stays put
+        self._arisen.add(rows + self._district.take(answers.atom), arisen)
 
     def mark(self, now: Array, in_hand: Array, sign: int) -> None:
         """Call with -1 where measuring starts and 1 where it stops, to count just that time."""
@@ -47,7 +49,7 @@ class BusyTime:
         self._busy.add(self._rows[:, None] + self._station, -sign * in_hand)
 
     def estimate(self, work: float) -> tuple[Array, Array, Array]:
-        """By unit: workloads that add up to ``work``, each copy's pull, and ``work``'s."""
+        """By unit: time on calls that adds up to ``work``, each copy's pull, and ``work``'s."""
         counts, time = self._counts, self._time[:, None]
         busy = self._busy.read()[:, :-1] / counts
         surplus = self._arisen.read()[:, :-1] - time * self._calls

@@ -1,0 +1,97 @@
+"""What each method can model, and which Auto takes."""
+
+import math
+
+import numpy as np
+
+from .._machine import free_memory
+from ._chain import chain_memory, chain_size
+from ._derived import has_full_backup, needs_several
+from ._exact import memory_needed, stations_of
+from ._system import System
+from .simulation._run import expected_calls
+
+#: Each takes about as long as simulating this many calls.
+_CALLS_PER_STATE, _CALLS_PER_CHAIN_STATE, _CALLS_PER_OUTCOME = 2.0, 40.0, 0.6
+CALLS_PER_LATTICE_STATE = 25.0
+_SOLVES_TO_CALIBRATE = 4.0
+#: An answer without noise is worth a longer wait.
+_PREMIUM = 3.0
+
+
+def exact_model(system: System, calibrating: bool) -> str:
+    """Which exact model would fit: "one unit", "hyperlattice", "chain" or "hypercube"."""
+    varied = needs_several(system) or system.own_work_rates is not None
+    varied = varied or system.service_times is not None
+    if system.queue == "per_unit":
+        return "hyperlattice"
+    if len(system.travel) == 1 and system.queue == math.inf and not (varied or calibrating):
+        general = system.add_travel or system.service_distribution != "exponential"
+        random_work = system.add_travel and (system.travel_scatter or system.positions is not None)
+        if general and system.priorities is None and not random_work:
+            return "one unit"
+    return "chain" if varied and not system.queue else "hypercube"
+
+
+def obstacle(system: System, method: str, calibrating: bool) -> str | None:
+    """What this method cannot model, if anything."""
+    model = exact_model(system, calibrating) if method == "exact" else method
+    if model in ("simulate", "one unit"):
+        return None
+    queued = " with a queue" if method == "exact" else ""
+    several, own_queues = needs_several(system), system.queue == "per_unit"
+    random_trips = system.travel_scatter > 0 or system.positions is not None
+    limited = not own_queues and system.queue != math.inf
+    found = {
+        f"{system.service_distribution} service times": system.service_distribution
+        != "exponential",
+        "service times that depend on the trip": method == "exact" and system.add_travel,
+        "a queue for each unit": own_queues and method != "exact",
+        f"calls that need several units{queued}": several and model != "chain",
+        "the first of several units when trips vary": several and random_trips,
+        f"work of the units' own{queued}": system.own_work_rates is not None and model != "chain",
+        "service times that depend on the call with a queue": (
+            system.service_times is not None and model in ("hypercube", "hyperlattice")
+        ),
+        "a queue when some units are never sent to some atoms": (
+            bool(system.queue) and not own_queues and not has_full_backup(system)
+        ),
+        "priorities in this kind of queue": system.priorities is not None
+        and (limited or own_queues or system.service_times is not None or system.add_travel),
+        "trips from the last scene with a queue for each unit": (
+            own_queues and system.atom_travel is not None
+        ),
+    }
+    return next((what for what, present in found.items() if present), None)
+
+
+def budget(system: System, precision: float, calibrating: bool) -> float:
+    """What one exact solve may cost, in simulated calls, and still be the better choice."""
+    return _PREMIUM * expected_calls(system, precision) / _SOLVES_TO_CALIBRATE**calibrating
+
+
+def choose(
+    system: System, precision: float, calibrating: bool, limit: float | None
+) -> tuple[str, str]:
+    """A method and the reason. The approximation is never surely within 1%, so is not chosen."""
+    if cannot := obstacle(system, "exact", calibrating):
+        return "simulate", f"the exact model does not cover {cannot}"
+    model, cost, memory = exact_model(system, calibrating), 0.0, 0.0
+    if model == "one unit" and system.add_travel and system.atom_travel is not None:
+        return (
+            "simulate",
+            "the formula for one unit ignores that each trip starts where the last ended",
+        )
+    if model == "chain":
+        states, outcomes = chain_size(system)
+        cost = states * _CALLS_PER_CHAIN_STATE + outcomes * _CALLS_PER_OUTCOME
+        memory = chain_memory(system)
+    elif model == "hypercube":
+        counts = np.bincount(stations_of(system, by_travel=calibrating)[1])
+        cost = _CALLS_PER_STATE * math.exp(min(np.log(counts + 1.0).sum(), 600))
+        memory = memory_needed(counts)
+    if cost > budget(system, precision, calibrating):
+        return "simulate", "the exact model would take longer"
+    if memory > (0.9 * free_memory() if limit is None else limit):
+        return "simulate", "the exact model would not fit in memory"
+    return "exact", "it is quick for this system"
