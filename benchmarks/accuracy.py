@@ -27,7 +27,7 @@ def event_loop(library: Any, system: System) -> tuple[Any, float]:
     arrays = [np.ascontiguousarray(own) for own in arrays]
     times = map(ctypes.c_double, (1000, 1000 + 300_000 * units / system.call_rates.sum()))
     inputs = (own.ctypes for own in arrays)
-    library.run(units, atoms, *inputs, int(system.queue > 0), *times, busy.ctypes, totals.ctypes)
+    library.run(units, atoms, *inputs, int(system.queue != 0), *times, busy.ctypes, totals.ctypes)
     return busy, totals[1] / totals[0]
 
 

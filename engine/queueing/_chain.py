@@ -16,7 +16,7 @@ from .._arrays import Array, group_rows, slices
 from .._machine import require_memory
 from .._progress import Progress, part
 from ._accuracy import ROUNDING, BoundedError
-from ._crews import crews, members
+from ._crews import busy_sets, crews, members
 from ._derived import answerable
 from ._needs import slots
 from ._responses import Crews, Responses
@@ -77,7 +77,7 @@ class ChainSolver:
         self._strides = np.cumprod([1, *sizes[:-1]])
         #: Units by states: the class of work, or 0.
         self._doing = np.indices(sizes[::-1], np.int16).reshape(units, -1)[::-1]
-        self._busy = sum((own > 0) << np.int64(unit) for unit, own in enumerate(self._doing))
+        self._busy = busy_sets(self._doing)
         self._first, self._kind = _kinds(system)
         #: For each kind of atom: the crews that can go, and crews by busy sets of their chances.
         self._outcomes: list[tuple[Array, Any]] = []

@@ -12,6 +12,14 @@ def mask_of(units: Array) -> int:
     return sum(1 << unit for unit in np.flatnonzero(units).tolist())
 
 
+def busy_sets(work: Array) -> Array:
+    """Each state's set of busy units. ``work`` is units by states, and 0 where the unit is free."""
+    sets = np.zeros(work.shape[1], np.int64)
+    for unit, own in enumerate(work):
+        sets |= (own > 0).astype(np.int64) << unit
+    return sets
+
+
 def members(masks: Array, units: int) -> Array:
     """Masks by units."""
     return (masks[:, None] >> np.arange(units) & 1).astype(bool)

@@ -40,7 +40,7 @@ def places(system: System) -> float:
 
 
 def needs_several(system: System) -> bool:
-    return bool(sum(need.counts for need in system._needs).max() > 1)
+    return bool(np.sum([need.counts for need in system._needs], axis=0).max() > 1)
 
 
 def has_shared_wait(system: System) -> bool:

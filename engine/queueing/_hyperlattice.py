@@ -16,7 +16,7 @@ from .._errors import TooLargeError
 from .._machine import require_memory
 from .._progress import Progress, part
 from ._accuracy import ROUNDING, BoundedError, Bounds
-from ._crews import mask_of, members
+from ._crews import busy_sets, mask_of, members
 from ._derived import answerable
 from ._responses import Responses
 from ._result import Result
@@ -49,7 +49,7 @@ class _Lattice:
         self.counts = np.array(
             [(keys // place % (depth + 1)).astype(np.int16) for place in self.places]
         )
-        self.busy = sum((own > 0) << np.int64(unit) for unit, own in enumerate(self.counts))
+        self.busy = busy_sets(self.counts)
 
 
 class HyperlatticeSolver:

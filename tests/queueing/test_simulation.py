@@ -168,7 +168,10 @@ def test_work_and_calls_are_conserved(seed, solver):
     result = solver(system, "simulate", precision=0.05, seed=seed)
     served = system.call_rates.sum() * (1 - result.p_lost)
     work = served * result.by_unit.dispatch_share @ (1 / result.system.service_rates)
-    assert result.workload.sum() == pytest.approx(work)
+    # A short run can find more work than time, and a workload stops at 1.
+    assert result.workload.sum() == pytest.approx(
+        work, rel=0.01 if max(result.workload) == 1 else 1e-6
+    )
     assert result.within(1e9) == pytest.approx(1 - result.p_lost)
 
 
