@@ -71,6 +71,8 @@ def plain(value: Any) -> Any:
     """An attribute as a Python value. NULL is a QVariant on Qt 5 and None on Qt 6."""
     if value is None or isinstance(value, str | int | float):
         return value
+    if isinstance(value, list):
+        return [plain(item) for item in value]
     if hasattr(value, "isNull") and value.isNull():
         return None
     if isinstance(value, QtCore.QDate | QtCore.QTime | QtCore.QDateTime):

@@ -16,6 +16,8 @@ from .._errors import InputError
 from .._notes import Notes
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_YES, _NO = ("yes", "y", "true", "t", "1", "1.0"), ("no", "n", "false", "f", "0", "0.0")
+_OWN_IDS = "Give each feature its own id, or leave the id field unset."
 
 
 @dataclass(frozen=True)
@@ -27,9 +29,18 @@ class Layer:
     def __len__(self) -> int:
         return len(self.frame)
 
+    @property
+    def fields(self) -> list[str]:
+        return [name for name in self.frame.columns if name != "geometry"]
+
+    def find(self, *names: str) -> str | None:
+        """The field with the first of these names, whatever its case and however it is spaced."""
+        own = {re.sub(r"[\s_-]+", "_", str(field).strip().lower()): field for field in self.fields}
+        return next((own[name] for name in names if name in own), None)
+
     def column(self, field: str) -> Any:
         """A field, by its exact name or else whatever its case and stray spaces."""
-        names = [name for name in self.frame.columns if name != "geometry"]
+        names = self.fields
         alike = [name for name in names if str(name).strip().lower() == field.strip().lower()]
         if field not in names and len(alike) != 1:
             listed = ", ".join(f'"{name}"' for name in names[:20]) or "none"
@@ -71,13 +82,19 @@ class Layer:
         self.refuse(field, values < 0, "are negative", "Correct them to 0 or more.")
         return values
 
-    def ids(self, field: str | None) -> Array:
+    def switches(self, field: str) -> Array:
+        """A field of yes and no, where empty is no."""
+        words = [str(v).strip().lower() if not is_blank(v) else "no" for v in self.column(field)]
+        unknown = ~np.isin(words, _YES + _NO)
+        self.refuse(field, unknown, "are not yes or no", "Write yes or no, true or false, 1 or 0.")
+        return np.isin(words, _YES)
+
+    def ids(self, field: str | None, way_out: str = _OWN_IDS) -> Array:
         """A field's values, of their own type and all different; or else the feature ids."""
         if not field:
             field, column = None, self.frame.index.to_series()
         else:
             column = self.column(field)
-        way_out = "Give each feature its own id, or leave the id field unset."
         self.refuse(field, np.array([is_blank(v) for v in column]), "are empty", way_out)
         self.refuse(field, column.duplicated().to_numpy(), "repeat an earlier id", way_out)
         if pd.api.types.is_integer_dtype(column):

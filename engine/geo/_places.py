@@ -1,6 +1,6 @@
 """Atoms, stations and other ends of a trip: an id and a point each."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -37,6 +37,14 @@ class Places:
     @property
     def are_polygons(self) -> bool:
         return bool(shapely.get_dimensions(self.shapes[0]) == 2)
+
+    def at(self, xy: Array) -> "Places":
+        """The same ids as points elsewhere."""
+        return replace(self, lonlat=transform(xy, self.plane, WGS84), shapes=shapely.points(xy))
+
+    def only(self, which: Array) -> "Places":
+        kept = {name: getattr(self, name)[which] for name in ("ids", "lonlat", "shapes")}
+        return replace(self, **kept)
 
 
 def read_places(

@@ -110,6 +110,11 @@ class Timer:
             self.description = f"right-angle distance at {travel.speed:g} km/h"
             notes.warn(f"No roads were chosen, so travel is {self.description}.")
 
+    def require_map(self, what: str, way_out: str) -> None:
+        """Refuse what needs trips to or from places that a matrix does not list."""
+        if self._table is not None:
+            raise InputError(f"The matrix has no travel times for {what}. {way_out}, or use roads.")
+
     def trips(self, origins: Places, destinations: Places, progress: Progress) -> Trips:
         require_memory(
             32.0 * len(origins) * len(destinations),

@@ -5,16 +5,17 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 import shapely
-from scipy.spatial import Voronoi
 
-from .._arrays import Array, ratio
+from .._arrays import Array, group_rows, ratio
 from .._notes import Notes, percent
 from .._progress import Progress, part
+from ..geo._areas import land_of, merged
 from ..geo._earth import WGS84, reproject, transform
 from ..geo._trips import ids_at
 from ..queueing._measures import AreaMeasures
 from ..queueing._result import Result
-from ._standards import percentiles
+from ._by_type import by_place, type_mix
+from ._standards import time_fields
 from ._study import Study
 
 _MOST_DISPATCH_LINES = 50_000
@@ -24,6 +25,7 @@ _MAIN_ROAD_KM_PER_HOUR = 70
 def result_layers(study: Study, result: Result, notes: Notes, progress: Progress) -> dict[str, Any]:
     layers = {"atoms": _atoms(study, result, part(progress, 0, 0.4))}
     layers["units"] = _units(study, result)
+    layers["beats"] = _beats(study, layers["units"])
     layers["districts"] = _districts(study, result, part(progress, 0.4, 0.7))
     layers["dispatches"] = _dispatches(study, result, notes)
     layers["roads"] = _roads(study)
@@ -47,48 +49,50 @@ def _by_station(study: Study, by_unit: Array, weights: Array | None = None) -> A
 def _times(
     study: Study, areas: AreaMeasures, free: AreaMeasures, progress: Progress
 ) -> dict[str, Array]:
-    target = study.settings.target
-    p90, percentile = percentiles(areas, target, progress)
-    return {
-        "mean_travel_min": areas.mean_travel,
-        "mean_response_min": areas.mean_response,
-        "p90_response_min": p90,
-        "percentile_min": percentile,
-        "within_target": areas.within(target.minutes, target.of),
-        "free_mean_response_min": free.mean_response,
-        "free_within_target": free.within(target.minutes, target.of),
-        "out_of_district": areas.out_of_district,
-    }
+    return time_fields(areas, free, study.settings.target, study.settings.target.minutes, progress)
 
 
 def _atoms(study: Study, result: Result, progress: Progress) -> Any:
-    system, atoms = result.system, result.by_atom
-    closest = system.travel.min(axis=0)
-    first = study.station_of_unit[system.ranks.argmin(axis=0)]
-    reached = np.isfinite(closest)
+    mix, unit = type_mix(study), study.station_of_unit
+    atoms, free = by_place(study, result), by_place(study, result.always_free)
+    closest = study.minutes[unit].min(axis=0)
+    # The district is that of the atom's commonest type of call, and of the closest in a tie.
+    commonest = mix.argmax(axis=0) * len(closest) + np.arange(len(closest))
+    first_due = result._responses.first_due[:, commonest]
+    first = unit[np.where(first_due, study.minutes[unit], np.inf).argmin(axis=0)]
+    districts = np.where(first_due.any(axis=0), first, np.array(None))
+    travel_error, response_error = (
+        np.where(np.isnan(atoms.mean_travel), np.nan, np.nansum(own.reshape(mix.shape) * mix, 0))
+        for own in (result.error.travel_by_atom, result.error.response_by_atom)
+    )
     return _frame(
         study,
         study.atoms.shapes,
         {
             "atom_id": study.atoms.ids,
-            "calls_per_hour": system.call_rates * 60,
-            "district": ids_at(
-                study.stations.ids, np.where(reached, first, np.array(None)).tolist()
-            ),
-            "closest_min": np.where(reached, closest, np.nan),
-            **_times(study, atoms, result.always_free.by_atom, progress),
+            "calls_per_hour": study.demand * study.settings.calls_per_hour,
+            "district": ids_at(study.stations.ids, districts.tolist()),
+            "closest_min": np.where(np.isfinite(closest), closest, np.nan),
+            **_times(study, atoms, free, progress),
             "p_wait": atoms.p_wait,
             "p_lost": atoms.p_lost,
-            "mean_travel_error_min": result.error.travel_by_atom,
-            "mean_response_error_min": result.error.response_by_atom,
+            "mean_travel_error_min": travel_error,
+            "mean_response_error_min": response_error,
+            **_patrol(study, result),
         },
     )
 
 
+def _patrol(study: Study, result: Result) -> dict[str, Array]:
+    if study.beats is None:
+        return {}
+    free = (1 - result.workload) @ study.beats.positions[study.station_of_unit]
+    return {"units_on_patrol": free, "patrols_per_hour": free / study.beats.lap_hours}
+
+
 def _busy_minutes(result: Result) -> Array:
-    calls = result.by_unit.dispatch_share * result.system.call_rates.sum() * (1 - result.p_lost)
-    if result.system.add_travel:
-        return ratio(result.workload, calls)
+    if result.system.add_travel or result.system.service_times is not None:
+        return ratio(result.workload - result.own_workload, result.by_unit.dispatch_rate)
     return 1 / result.system.service_rates
 
 
@@ -99,29 +103,38 @@ def _units(study: Study, result: Result) -> Any:
         study.stations.shapes,
         {
             "unit_id": study.stations.ids,
-            "unit_count": study.unit_counts,
+            "unit_count": study.fleet.counts,
+            "unit_type": study.fleet.types,
             "workload": _by_station(study, result.workload),
             "workload_error": _by_station(study, result.error.workload),
+            "own_workload": _by_station(study, result.own_workload),
             "dispatch_share": np.bincount(study.station_of_unit, share, len(study.stations)),
             "mean_travel_min": _by_station(study, units.mean_travel, share),
             "out_of_district": _by_station(study, units.out_of_district, share),
-            "busy_min_per_call": _by_station(study, _busy_minutes(result)),
+            "busy_min_per_call": _by_station(study, _busy_minutes(result), share + 1e-100),
+            "calls_waiting": _by_station(study, units.calls_waiting),
         },
     )
 
 
+def _beats(study: Study, units: Any) -> Any:
+    shapes = np.empty(0, object) if study.beats is None else study.beats.shapes
+    kept = "unit_id", "unit_count", "workload"
+    return _frame(study, shapes, {name: units[name].to_numpy()[: len(shapes)] for name in kept})
+
+
 def _districts(study: Study, result: Result, progress: Progress) -> Any:
     """Stations that tie for an atom all have it in their districts, and share its calls."""
-    system, districts = result.system, result.by_district
-    first_due = (system.ranks == system.ranks.min(axis=0)) & np.isfinite(system.ranks)
-    calls = first_due @ (system.call_rates * 60 / np.maximum(first_due.sum(axis=0), 1))
+    first_due, rates = result._responses.first_due, result.system.call_rates
+    calls = first_due @ (rates * 60 / np.maximum(first_due.sum(axis=0), 1))
+    holds = _by_type(study, first_due).any(axis=1)
     stations, unit = np.unique(study.station_of_unit, return_index=True)
-    stations, unit = stations[first_due[unit].any(axis=1)], unit[first_due[unit].any(axis=1)]
-    times = _times(study, districts, result.always_free.by_district, progress)
-    areas = study.atoms.shapes if study.atoms.are_polygons else _cells(study.atoms.shapes)
+    stations, unit = stations[holds[unit].any(axis=1)], unit[holds[unit].any(axis=1)]
+    times = _times(study, result.by_district, result.always_free.by_district, progress)
+    areas, (distinct, outline) = land_of(study.atoms), group_rows(holds[unit])
     return _frame(
         study,
-        [_merged(areas[first_due[own]]) for own in unit],
+        np.array([merged(areas[holds[own]]) for own in unit[distinct]], object)[outline],
         {
             "unit_id": study.stations.ids[stations],
             "calls_per_hour": np.bincount(study.station_of_unit, calls)[stations],
@@ -130,30 +143,14 @@ def _districts(study: Study, result: Result, progress: Progress) -> Any:
     )
 
 
-def _merged(areas: Array) -> Any:
-    """One outline, without the hairline gaps that neighbours leave where they do not quite meet."""
-    grown = shapely.union_all(areas).buffer(1, join_style="mitre")
-    return grown.buffer(-1, join_style="mitre")
-
-
-def _cells(points: Array) -> Array:
-    """The land nearest to each point, so that point atoms have districts to draw."""
-    together = shapely.multipoints(points)
-    spacing = together.convex_hull.length / 4 / np.sqrt(len(points))
-    outline = together.convex_hull.buffer(max(spacing / 2, 100))
-    # GEOS's own diagram fails on points in a line. Four far corners close every cell.
-    corners = outline.buffer(outline.length).envelope.exterior.coords[:4]
-    sites = np.vstack([shapely.get_coordinates(points), corners])
-    diagram = Voronoi(sites - sites[0])
-    regions = [diagram.regions[own] for own in diagram.point_region[: len(points)]]
-    cell = np.repeat(np.arange(len(points)), [len(region) for region in regions])
-    vertices = shapely.multipoints(diagram.vertices[np.concatenate(regions)] + sites[0], cell)
-    return shapely.intersection(shapely.convex_hull(vertices), outline)
+def _by_type(study: Study, table: Array) -> Array:
+    """A table by the system's atoms, as units by types by the study's atoms."""
+    return table.reshape(len(table), *study.types.shares.shape)
 
 
 def _dispatches(study: Study, result: Result, notes: Notes) -> Any:
     stations, unit = np.unique(study.station_of_unit, return_index=True)
-    shares = np.add.reduceat(result.dispatch, unit)
+    shares = np.add.reduceat(_by_type(study, result.dispatch).sum(axis=1), unit)
     kept = np.flatnonzero(shares)
     if len(kept) > _MOST_DISPATCH_LINES:
         largest = np.argpartition(shares.ravel(), -_MOST_DISPATCH_LINES)[-_MOST_DISPATCH_LINES:]
@@ -163,7 +160,7 @@ def _dispatches(study: Study, result: Result, notes: Notes) -> Any:
         )
         kept = np.sort(largest)
     row, atom = np.divmod(kept, shares.shape[1])
-    ranks, share = result.system.ranks, shares[row, atom]
+    share, first_due = shares[row, atom], _by_type(study, result._responses.first_due).any(axis=1)
     ends = np.stack([study.stations.xy[stations[row]], study.atoms.xy[atom]], axis=1)
     return _frame(
         study,
@@ -173,9 +170,9 @@ def _dispatches(study: Study, result: Result, notes: Notes) -> Any:
             "atom_id": study.atoms.ids[atom],
             "share": share,
             "share_of_atom": share / shares.sum(axis=0)[atom],
-            "calls_per_hour": share * study.settings.calls_per_hour * (1 - result.p_lost),
+            "calls_per_hour": share * result.by_unit.dispatch_rate.sum() * 60,
             "travel_min": study.minutes[stations[row], atom],
-            "first_due": ranks[unit[row], atom] == ranks.min(axis=0)[atom],
+            "first_due": first_due[unit[row], atom],
         },
     )
 

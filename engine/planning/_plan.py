@@ -15,7 +15,8 @@ class Plan:
     """Made by `evaluate` or `Plan.load`, not by hand.
 
     Attributes:
-        layers: GeoDataFrames by name: atoms, units, districts, dispatches, roads, problems.
+        layers: GeoDataFrames by name: atoms, units, beats, districts, dispatches, roads and
+            problems. Also the tables call_types and atoms_by_type.
         summary: The region's figures, by field name.
         notes: What was dropped, repaired or assumed, as (level, text).
         story: What the results say, in plain sentences.

@@ -1,30 +1,23 @@
 """The plan GeoPackage. docs/plan-file.md describes the format."""
 
-import io
-import json
 import sqlite3
 import zlib
 from collections.abc import Mapping
 from contextlib import closing
-from dataclasses import asdict
 from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
 import pandas as pd
 import pyogrio
-import shapely
 
-from .._arrays import Array
 from .._errors import HypercubeError, InputError
 from .._files import draft_of, publish
 from .._notes import Note
 from .._progress import Progress, silent
 from ..geo._layer import unreadable
-from ..geo._network import Network
-from ..geo._places import Places
-from ._study import Settings, Study
+from ._plan_parts import pack, unpack
+from ._study import Study
 
 if TYPE_CHECKING:
     from ._plan import Plan
@@ -33,13 +26,13 @@ FORMAT_VERSION = 1
 _GEOMETRY = {
     "atoms": "MultiPolygon",
     "units": "Point",
+    "beats": "MultiPolygon",
     "districts": "MultiPolygon",
     "dispatches": "LineString",
     "roads": "MultiLineString",
     "problems": "LineString",
 }
-_ARRAYS = ("demand", "unit_counts", "turnout", "minutes", "atom_minutes")
-_PLAIN = ("travel_source", "travel_options", "crs")
+_TABLES = ("call_types", "atoms_by_type")
 
 
 def write(
@@ -55,10 +48,11 @@ def write(
     try:
         with draft_of(path) as draft:
             _write_layers(plan, draft, styles or {}, progress)
+            parts = [("format_version", FORMAT_VERSION), *pack(plan._study).items()]
             # GDAL has closed the file by now, so only one SQLite has it open.
             with closing(sqlite3.connect(draft)) as database, database:
                 database.execute("CREATE TABLE plan_parts (name TEXT PRIMARY KEY, content BLOB)")
-                database.executemany("INSERT INTO plan_parts VALUES (?, ?)", _parts(plan._study))
+                database.executemany("INSERT INTO plan_parts VALUES (?, ?)", parts)
             progress(1.0)
             return _put_in_place(draft, path, in_use)
     except (OSError, RuntimeError, sqlite3.Error) as error:
@@ -85,12 +79,13 @@ def read(path: Path) -> tuple[Study, dict[str, Any], dict[str, Any], list[Note],
             parts = dict(database.execute("SELECT name, content FROM plan_parts"))
         version = int(parts["format_version"])
         if version <= FORMAT_VERSION:
-            layers = {name: pyogrio.read_dataframe(path, layer=name) for name in _GEOMETRY}
+            names = *_GEOMETRY, *_TABLES
+            layers = {name: pyogrio.read_dataframe(path, layer=name) for name in names}
             summary = pyogrio.read_dataframe(path, layer="summary").to_dict("records")[0]
             del summary["format_version"]
             rows = [Note(*row) for row in pyogrio.read_dataframe(path, layer="notes").to_numpy()]
             story = [note.text for note in rows if note.level == "result"]
-            return _study(parts), layers, summary, [n for n in rows if n.level != "result"], story
+            return unpack(parts), layers, summary, [n for n in rows if n.level != "result"], story
     except (sqlite3.Error, zlib.error, RuntimeError, LookupError, TypeError, ValueError) as error:
         unreadable(path, "a plan", error)
     raise InputError(
@@ -156,49 +151,3 @@ def _put_in_place(draft: Path, path: Path, in_use: bool) -> Path:
             if not target.exists():
                 raise
     return target
-
-
-def _parts(study: Study) -> list[tuple[str, Any]]:
-    about = {name: getattr(study, name) for name in _PLAIN} | {"settings": asdict(study.settings)}
-    arrays = {name: getattr(study, name) for name in _ARRAYS if getattr(study, name) is not None}
-    parts: dict[str, Any] = {"format_version": FORMAT_VERSION}
-    for name, places in ("atoms", study.atoms), ("stations", study.stations):
-        about[name] = {"name": places.name, "ids": places.ids.tolist(), "plane": places.plane}
-        arrays[f"{name}.lonlat"] = places.lonlat
-        parts[f"{name}.wkb"] = shapely.to_wkb(shapely.geometrycollections(places.shapes))
-    if study.network is not None:
-        arrays |= {f"network.{name}": array for name, array in study.network.arrays().items()}
-    parts["study.json"] = json.dumps(about, default=lambda number: number.item())
-    for name, array in arrays.items():
-        packed = io.BytesIO()
-        np.save(packed, array, allow_pickle=False)
-        parts[f"{name}.npy"] = zlib.compress(packed.getvalue(), 1)
-    return list(parts.items())
-
-
-def _study(parts: dict[str, Any]) -> Study:
-    about = json.loads(parts["study.json"])
-    arrays: dict[str, Array] = {
-        name.removesuffix(".npy"): np.load(io.BytesIO(zlib.decompress(content)), allow_pickle=False)
-        for name, content in parts.items()
-        if name.endswith(".npy")
-    }
-
-    def places(name: str) -> Places:
-        own, shapes = about[name], shapely.get_parts(shapely.from_wkb(parts[f"{name}.wkb"]))
-        ids = np.array(own["ids"], dtype=object if isinstance(own["ids"][0], str) else None)
-        return Places(own["name"], ids, arrays[f"{name}.lonlat"], shapes, own["plane"])
-
-    roads = {name[8:]: array for name, array in arrays.items() if name.startswith("network.")}
-    return Study(
-        settings=Settings(**about["settings"]),
-        atoms=places("atoms"),
-        demand=arrays["demand"],
-        stations=places("stations"),
-        unit_counts=arrays["unit_counts"],
-        turnout=arrays["turnout"],
-        minutes=arrays["minutes"],
-        atom_minutes=arrays.get("atom_minutes"),
-        network=Network.from_arrays(roads) if roads else None,
-        **{name: about[name] for name in _PLAIN},
-    )

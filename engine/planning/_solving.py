@@ -7,9 +7,10 @@ import numpy as np
 from .._errors import InputError, OverloadError
 from .._notes import Notes, counted, percent
 from .._progress import Progress
-from ..queueing._methods import obstacle
+from ..queueing._methods import exact_model, obstacle
 from ..queueing._result import Result
 from ..queueing._solve import calibrate, saturation, solve
+from ._modelling import system_of
 from ._study import Study
 
 #: Above this share of calls that wait, their longer trips lengthen the waits noticeably.
@@ -17,7 +18,7 @@ _MANY_WAIT = 0.05
 
 
 def solve_study(study: Study, notes: Notes, progress: Progress) -> Result:
-    system, settings = study.system(), study.settings
+    system, settings = system_of(study, notes), study.settings
     calibrating = settings.include_travel and not settings.own_travel
     if settings.method != "auto" and (cannot := obstacle(system, settings.method, calibrating)):
         raise InputError(
@@ -45,6 +46,12 @@ def solve_study(study: Study, notes: Notes, progress: Progress) -> Result:
             f"{percent(result.p_wait)} of calls wait. They often get a distant unit, which keeps "
             'it busy for longer than its average, so real waits may be longer. Turn on "Add each '
             "trip's own travel\" under Advanced to see by how much."
+        )
+    by_formula = result.method == "exact" and exact_model(system, calibrating) == "one unit"
+    if by_formula and system.add_travel and system.atom_travel is not None:
+        notes.warn(
+            "The formula for one unit takes each trip from a last scene to be independent of the "
+            'one before. "Auto" follows the unit from call to call, so its waits differ a little.'
         )
     if result.method == "approximate":
         notes.warn(

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from .._arrays import Array
 from .._progress import Progress, part
 from ..queueing._measures import AreaMeasures
 from ..queueing._result import Result
@@ -29,6 +30,23 @@ def percentiles(calls: Result | AreaMeasures, standard: Standard, progress: Prog
     if (standard.percent, standard.of) == (90, "response"):
         return p90, p90
     return p90, calls.percentile(standard.percent, standard.of, progress=part(progress, 0.5, 1))
+
+
+def time_fields(
+    areas: AreaMeasures, free: AreaMeasures, standard: Standard, target: Any, progress: Progress
+) -> dict[str, Array]:
+    """What every layer of areas says. ``target`` is minutes, or minutes for each atom."""
+    p90, percentile = percentiles(areas, standard, progress)
+    return {
+        "mean_travel_min": areas.mean_travel,
+        "mean_response_min": areas.mean_response,
+        "p90_response_min": p90,
+        "percentile_min": percentile,
+        "within_target": areas.within(target, standard.of),
+        "free_mean_response_min": free.mean_response,
+        "free_within_target": free.within(target, standard.of),
+        "out_of_district": areas.out_of_district,
+    }
 
 
 def verdict(standard: Standard, result: Result) -> str:

@@ -1,26 +1,30 @@
 """What the results say, in a few plain sentences."""
 
+import math
 from typing import Any
 
 from .._notes import counted, percent
 from ._standards import Standard
 from ._study import Study
 
+_MOST_TYPES_TOLD = 8
+
 
 def tell(study: Study, summary: dict[str, Any], layers: dict[str, Any]) -> list[str]:
     units = layers["units"].dropna(subset=["workload"]).sort_values("workload")
     atoms = layers["atoms"].dropna(subset=["mean_response_min"])
     atoms = atoms[atoms["calls_per_hour"] > 0].sort_values("mean_response_min")
+    added = ["travel"] * study.settings.include_travel + ["the hospital"] * bool(study.transport)
+    besides = " and ".join(added)
     story = [
         f"With {counted(summary['units'], 'unit')}, {summary['calls_per_hour']:g} calls an hour "
-        f"and {summary['service_min']:g} minutes on a call"
-        f"{' besides travel' if study.settings.include_travel else ''}, "
+        f"and {summary['service_min']:.4g} minutes on a call"
+        f"{' besides ' + besides if besides else ''}, "
         f"help arrives in {summary['mean_response_min']:.1f} minutes on average, and within "
         f"{summary['p90_response_min']:.1f} minutes for 9 answered calls in 10.",
         _standard(study.settings.target, summary),
-        f"If the closest unit were always free, travel would average {summary['closest_min']:.1f} "
-        f"minutes. It averages {summary['mean_travel_min']:.1f}, because another unit has to "
-        f"answer {percent(summary['out_of_district'])} of calls.",
+        _against_closest(study, summary),
+        *map(_call_type, layers["call_types"].to_dict("records")[:_MOST_TYPES_TOLD]),
     ]
     workload = f"Units are busy {percent(summary['mean_workload'])} of the time"
     if summary["workload_gap"] > 0.005:
@@ -41,6 +45,36 @@ def tell(study: Study, summary: dict[str, Any], layers: dict[str, Any]) -> list[
         f"{atoms['mean_response_min'].iloc[-1]:.1f} minutes on average."
     )
     return [*story, _method(summary)]
+
+
+def _against_closest(study: Study, summary: dict[str, Any]) -> str:
+    closest, mean = (f"{summary[name]:.1f}" for name in ("closest_min", "mean_travel_min"))
+    others, types = percent(summary["out_of_district"]), study.types
+    any_unit = types.eligible.all() and types.need_stations.all() and not types.preferred.any()
+    if study.rules.send_closest and any_unit:
+        return (
+            f"If the closest unit were always free, travel would average {closest} minutes. It "
+            f"averages {mean}, because another unit has to answer {others} of calls."
+        )
+    return (
+        f"If the closest unit always went, travel would average {closest} minutes. It averages "
+        f"{mean}, and {others} of calls get a unit other than their first choice."
+    )
+
+
+def _call_type(row: dict[str, Any]) -> str:
+    name = f'"{row["call_type"]}" calls'
+    if math.isnan(row["mean_response_min"]):
+        return f"No {name} {'are answered' if row['calls_per_hour'] else 'arise'}."
+    text = (
+        f"For {name}, help arrives in {row['mean_response_min']:.1f} minutes on average, and "
+        f"{percent(row['within_target'])} meet their target of {row['target_min']:g}."
+    )
+    if not math.isnan(row["last_arrival_min"]):
+        text += f" The last unit arrives in {row['last_arrival_min']:.1f}."
+    if row["p_short"] > 1e-7:
+        text += f" {percent(row['p_short']).capitalize()} get too few units."
+    return text
 
 
 def _standard(target: Standard, summary: dict[str, Any]) -> str:

@@ -1,4 +1,4 @@
-"""Everything that a plan's results depend on, and the queueing system that it stands for."""
+"""Everything that a plan's results depend on."""
 
 import math
 from dataclasses import dataclass
@@ -14,8 +14,12 @@ from ..geo._network import Network
 from ..geo._places import Places
 from ..queueing._arguments import DISTRIBUTIONS, MOST_SPREAD
 from ..queueing._solve import METHODS
-from ..queueing._system import System
 from ..queueing._timing import CLOCKS
+from ._call_types import CallTypes
+from ._dispatch import Rules
+from ._fleet import Fleet
+from ._hospitals import Transport
+from ._patrol import Beats
 from ._standards import CHOICES, PRESETS, Standard
 
 
@@ -24,7 +28,7 @@ class Settings:
     calls_per_hour: float
     service_minutes: float
     include_travel: bool
-    queue: float
+    queue: float | str
     queued_from: str
     target_minutes: float
     target_percent: float
@@ -44,7 +48,7 @@ class Settings:
         require_number("Calls per hour", self.calls_per_hour)
         require_number("Minutes on a call", self.service_minutes)
         require_number("The response target", self.target_minutes)
-        if self.queue != math.inf:
+        if self.queue not in (math.inf, "per_unit"):
             require_number("The number of places in the queue", self.queue, zero=True)
         require_choice("The start of a trip to a queued call", self.queued_from, ("base", "scene"))
         require_choice("The method", self.method, METHODS)
@@ -72,15 +76,16 @@ class Settings:
 class Study:
     settings: Settings
     atoms: Places
-    #: Each atom's share of the calls.
-    demand: Array
-    #: One for each feature of the units layer.
+    #: One for each feature of the units layer. A beat's is at its centre of mass.
     stations: Places
-    unit_counts: Array
-    turnout: Array
-    #: Stations by atoms; inf where there is no route.
+    fleet: Fleet
+    types: CallTypes
+    rules: Rules
+    beats: Beats | None
+    transport: Transport | None
+    #: Stations by atoms; inf where there is no route. From a beat, it is the mean.
     minutes: Array
-    #: Atoms by atoms, if units go to queued calls from their last scene.
+    #: Atoms by atoms, if units patrol, or go to queued calls from their last scene.
     atom_minutes: Array | None
     network: Network | None
     travel_source: str
@@ -89,47 +94,17 @@ class Study:
     crs: str
 
     @cached_property
+    def demand(self) -> Array:
+        """Each atom's share of the calls."""
+        return self.types.shares.sum(axis=0)
+
+    @cached_property
     def station_of_unit(self) -> Array:
         """The modelled units. One that can reach no atom would never leave, so it is not one."""
         working = np.isfinite(self.minutes).any(axis=1)
-        return np.repeat(np.arange(len(self.stations)), self.unit_counts * working)
+        return np.repeat(np.arange(len(self.stations)), self.fleet.counts * working)
 
-    def system(self) -> System:
-        """In minutes. Its service rates are for the time on a call as the analyst gave it."""
-        settings, travel = self.settings, self.minutes[self.station_of_unit]
-        reached = np.isfinite(travel).any(axis=0)
-        if not self.demand[reached].any():
-            raise InputError(
-                f'No unit of "{self.stations.name}" has a route to any atom that has calls. '
-                "Check the roads and their one-way field, or the matrix."
-            )
-        turnout = self.turnout[self.station_of_unit]
-        shaped = settings.service_distribution in ("lognormal", "gamma")
-        return System(
-            call_rates=self.demand * settings.calls_per_hour / 60,
-            service_rates=np.full(len(travel), 1 / settings.service_minutes),
-            travel=travel,
-            ranks=(travel + turnout[:, None]).round(9) if np.ptp(turnout) else None,
-            queue=settings.queue,
-            add_travel=settings.own_travel,
-            service_distribution=settings.service_distribution,
-            service_spread=settings.service_spread if shaped else None,
-            handling=settings.handling_minutes,
-            turnout=turnout,
-            travel_scatter=settings.travel_scatter,
-            atom_travel=self._between_scenes(reached),
-        )
-
-    def _between_scenes(self, reached: Array) -> Array | None:
-        if self.atom_minutes is None:
-            return None
-        needed = np.outer(reached & (self.demand > 0), reached)
-        missing = np.argwhere(needed & np.isinf(self.atom_minutes))
-        if len(missing):
-            start, end = self.atoms.ids[missing[0]]
-            raise InputError(
-                f'{len(missing):,} trips between atoms have no route (first: "{start}" to '
-                f'"{end}"), so units cannot go to queued calls from their last scene. Mend the '
-                "roads, or let them go from their station."
-            )
-        return np.where(needed, self.atom_minutes, 0)
+    @property
+    def has_types(self) -> bool:
+        """Whether the analyst gave a table of call types."""
+        return bool(self.types.names[0] != "")

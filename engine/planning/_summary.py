@@ -14,13 +14,13 @@ def summarise(study: Study, result: Result, progress: Progress) -> dict[str, Any
     settings, imbalance, error = study.settings, result.imbalance, result.error
     target, free = settings.target, result.always_free
     p90, percentile = percentiles(result, target, progress)
-    closest = result.system.travel.min(axis=0)
+    closest = study.minutes[study.station_of_unit].min(axis=0)
     reached = np.isfinite(closest)
     return {
         "units": len(result.workload),
         "atoms": len(study.atoms),
         "calls_per_hour": float(settings.calls_per_hour),
-        "service_min": float(settings.service_minutes),
+        "service_min": _minutes_on_a_call(study, result),
         "standard": target.name,
         "target_of": target.of,
         "target_min": target.minutes,
@@ -38,6 +38,7 @@ def summarise(study: Study, result: Result, progress: Progress) -> dict[str, Any
         "free_within_target": free.within(target.minutes, target.of),
         "p_wait": result.p_wait,
         "p_lost": result.p_lost,
+        "p_short": float(result._region.p_short[0]),
         "out_of_district": result.out_of_district,
         "mean_workload": float(result.workload.mean()),
         "workload_gap": imbalance.gap,
@@ -54,6 +55,14 @@ def summarise(study: Study, result: Result, progress: Progress) -> dict[str, Any
         "within_target_error": error.within(target.minutes, target.of),
         "p_wait_error": error.p_wait,
         "p_lost_error": error.p_lost,
+        "boundary_mass": error.boundary_mass,
         "travel_source": study.travel_source,
         "credit": study.network.credit if study.network else "",
     }
+
+
+def _minutes_on_a_call(study: Study, result: Result) -> float:
+    """The mean over dispatches of the times that the analyst gave."""
+    own = study.types.service_minutes
+    given = np.where(np.isnan(own), study.fleet.service_minutes[study.station_of_unit, None], own)
+    return round(float((result.dispatch.reshape(*given.shape, -1).sum(axis=2) * given).sum()), 9)

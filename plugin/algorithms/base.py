@@ -41,9 +41,17 @@ class Algorithm(QgsProcessingAlgorithm):
         self.addParameter(parameter)
 
     def add_layer(
-        self, name: str, label: str, kinds: list[Any], help: str, *, optional: bool = False
+        self,
+        name: str,
+        label: str,
+        kinds: list[Any],
+        help: str,
+        *,
+        optional: bool = False,
+        advanced: bool = False,
     ) -> None:
-        self.add(QgsProcessingParameterFeatureSource(name, label, kinds, None, optional), help)
+        layer = QgsProcessingParameterFeatureSource(name, label, kinds, None, optional)
+        self.add(layer, help, advanced)
 
     def add_field(
         self, name: str, label: str, layer: str, help: str, *, advanced: bool = False
@@ -136,6 +144,20 @@ class Inputs:
     def features(self, name: str, *fields: str | None, geometry: bool = True) -> Copied:
         source, title = self.source(name), self.layer_name(name)
         return copy_features(source, title, fields, self.feedback, geometry=geometry)
+
+    def whole(self, name: str, *, geometry: bool = True) -> Copied | None:
+        """An optional layer with all its fields."""
+        if not self.given(name):
+            return None
+        return self.features(name, *self.source(name).fields().names(), geometry=geometry)
+
+    def warn_if_changed(self, reason: str, *numbers: str) -> None:
+        """Say that these parameters are not used, if they were moved from their defaults."""
+        for name in numbers:
+            parameter = self.algorithm.parameterDefinition(name)
+            if self.given(name) and self.number(name) != compat.plain(parameter.defaultValue()):
+                label = parameter.description()
+                self.feedback.pushWarning(f'"{label}" has no effect, since {reason}.')
 
 
 def require_packages(wanted: dict[str, str]) -> None:

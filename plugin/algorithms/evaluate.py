@@ -3,12 +3,20 @@
 import math
 from typing import Any
 
+from qgis.core import QgsProcessingException
+
 from .. import compat
-from . import method, response_times, travel_source
+from ..features import Copied
+from . import dispatch_rules, kinds_of_work, method, response_times, travel_source
 from .base import Inputs
 from .plan_output import PlanAlgorithm
 
-_QUEUES = {"none": "Pass the call on", "shared": "The call waits for the first free unit"}
+_FIELDS = {"ATOMS": ("ATOM_ID", "DEMAND"), "UNITS": ("UNIT_ID", "UNIT_COUNT", "TURNOUT_FIELD")}
+_QUEUES = {
+    0: "Pass the call on",
+    math.inf: "The call waits for the first free unit",
+    "per_unit": "The call waits for one unit, in that unit's own queue",
+}
 _STARTS = {"base": "Its station", "scene": "The scene of its last call"}
 _DISTRIBUTIONS = {
     "exponential": "Exponential",
@@ -25,11 +33,12 @@ calls arrive, and how long one keeps a unit busy.</p>
 <h3>Results</h3>
 <p>One GeoPackage, the <i>plan</i>, which loads as a group of styled layers. The log ends with
 what the results say. <i>Workload</i> is the share of time that a unit is busy. Its
-<i>district</i> is where it is the closest. <i>Response</i> is waiting plus travel, and
+<i>district</i> is where it is sent first. <i>Response</i> is waiting plus travel, and
 any call handling and turnout that you set under Advanced.</p>
 <h3>Assumptions</h3>
 <p>Calls arrive at random at a steady rate, and each gets the closest free unit. So evaluate the
-busy and the quiet hours separately.</p>"""
+busy and the quiet hours separately. Under Advanced you can add districts, run cards, types of
+call and of unit, and hospitals.</p>"""
 
 
 class Evaluate(PlanAlgorithm):
@@ -51,7 +60,7 @@ class Evaluate(PlanAlgorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         self._add_demand()
         self._add_fleet()
-        for group in response_times, travel_source, method:
+        for group in response_times, dispatch_rules, kinds_of_work, travel_source, method:
             group.add_parameters(self)
         self.add_plan_outputs()
 
@@ -84,7 +93,12 @@ class Evaluate(PlanAlgorithm):
         )
 
     def _add_fleet(self) -> None:
-        self.add_layer("UNITS", "Stations (units)", [compat.POINTS], "Where free units wait.")
+        self.add_layer(
+            "UNITS",
+            "Stations (units)",
+            [compat.POINTS, compat.POLYGONS],
+            "Points where free units wait, or the beat polygons that they patrol.",
+        )
         self.add_field("UNIT_ID", "Station id field", "UNITS", "Else the feature id is used.")
         self.add_field(
             "UNIT_COUNT", "Field of units at each station", "UNITS", "Else each station has one."
@@ -114,7 +128,7 @@ class Evaluate(PlanAlgorithm):
             "OWN_TRAVEL",
             "Add each trip's own travel, not the unit's average",
             False,
-            "This is truer when many calls wait, and is simulated.",
+            "This is truer when many calls wait, and takes longer to run.",
             advanced=True,
         )
         self.add_number(
@@ -137,8 +151,7 @@ class Evaluate(PlanAlgorithm):
             "SERVICE_DISTRIBUTION",
             "Times on a call are",
             _DISTRIBUTIONS,
-            "Real ones usually vary less than exponential ones, which shortens waits. Any other "
-            "choice is simulated.",
+            "Real ones usually vary less than exponential ones, which shortens waits.",
             advanced=True,
         )
         self.add_number(
@@ -152,28 +165,15 @@ class Evaluate(PlanAlgorithm):
 
     def perform(self, inputs: Inputs) -> dict[str, Any]:
         path = self.destination(inputs)
-        fields = ("ATOM_ID", "DEMAND", "UNIT_ID", "UNIT_COUNT")
-        options: dict[str, Any] = {name.lower(): inputs.text(name) for name in fields}
-        options |= response_times.read(inputs) | method.read(inputs)
-        atoms = inputs.features("ATOMS", options["atom_id"], options["demand"])
-        units = inputs.features(
-            "UNITS", options["unit_id"], options["unit_count"], options["turnout_field"]
-        )
+        options: dict[str, Any] = {
+            name.lower(): inputs.text(name) for names in _FIELDS.values() for name in names
+        }
+        options |= response_times.read(inputs) | method.read(inputs) | _service(inputs)
+        groups = dispatch_rules.read(inputs), kinds_of_work.read(inputs)
+        atoms, units = _features(inputs, "ATOMS"), _features(inputs, "UNITS")
         incidents = inputs.features("INCIDENTS") if inputs.given("INCIDENTS") else None
-        places = inputs.optional_number("QUEUE_PLACES")
-        if inputs.choice("QUEUE", _QUEUES) == "none":
-            places = 0
-        options.update(
-            calls_per_hour=inputs.number("CALLS_PER_HOUR"),
-            service_minutes=inputs.number("SERVICE_MINUTES"),
-            include_travel=inputs.switch("INCLUDE_TRAVEL"),
-            queue=math.inf if places is None else places,
-            queued_from=inputs.choice("QUEUED_FROM", _STARTS),
-            own_travel=inputs.switch("OWN_TRAVEL"),
-            service_distribution=inputs.choice("SERVICE_DISTRIBUTION", _DISTRIBUTIONS),
-            service_spread=inputs.number("SERVICE_SPREAD") / 100,
-        )
-        travel = travel_source.read(inputs, ["ATOMS", "UNITS"])
+        places = [name for name in ("ATOMS", "UNITS", "HOSPITALS") if inputs.given(name)]
+        travel = travel_source.read(inputs, places)
 
         def make(progress: Any, on_note: Any) -> Any:
             from ...engine.planning import evaluate
@@ -185,7 +185,38 @@ class Evaluate(PlanAlgorithm):
                 travel=travel(),
                 progress=progress,
                 on_note=on_note,
-                **options,
+                **options | groups[0]() | groups[1](),
             )
 
         return self.write_plan(inputs, path, make)
+
+
+def _features(inputs: Inputs, layer: str) -> Copied:
+    if layer == "ATOMS" and inputs.given("CALL_TYPES"):  # that table may name any of its fields
+        return inputs.features(layer, *inputs.source(layer).fields().names())
+    names = *_FIELDS[layer], *dispatch_rules.FIELDS[layer], *kinds_of_work.FIELDS[layer]
+    return inputs.features(layer, *map(inputs.text, names))
+
+
+def _service(inputs: Inputs) -> dict[str, Any]:
+    queue, places = inputs.choice("QUEUE", _QUEUES), inputs.optional_number("QUEUE_PLACES")
+    if queue == "per_unit" and places is not None:
+        raise QgsProcessingException(
+            'A unit\'s own queue has no limit. Clear "Most calls that can wait at once", or let '
+            "calls wait for the first free unit."
+        )
+    if queue == 0:
+        inputs.warn_if_changed("no call waits", "QUEUE_PLACES", "QUEUED_FROM")
+    distribution = inputs.choice("SERVICE_DISTRIBUTION", _DISTRIBUTIONS)
+    if distribution not in ("lognormal", "gamma"):
+        inputs.warn_if_changed("times on a call are not lognormal or gamma", "SERVICE_SPREAD")
+    return {
+        "calls_per_hour": inputs.number("CALLS_PER_HOUR"),
+        "service_minutes": inputs.number("SERVICE_MINUTES"),
+        "include_travel": inputs.switch("INCLUDE_TRAVEL"),
+        "queue": places if queue == math.inf and places is not None else queue,
+        "queued_from": inputs.choice("QUEUED_FROM", _STARTS),
+        "own_travel": inputs.switch("OWN_TRAVEL"),
+        "service_distribution": distribution,
+        "service_spread": inputs.number("SERVICE_SPREAD") / 100,
+    }

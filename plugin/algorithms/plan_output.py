@@ -24,7 +24,17 @@ _NUMBERS = {
     "P_WAIT": ("p_wait", "Share of calls that wait (0 to 1)"),
     "P_LOST": ("p_lost", "Share of calls that get no unit (0 to 1)"),
 }
-_LAYERS = ("atoms", "units", "districts", "dispatches", "summary", "problems")
+_LAYERS = (
+    "atoms",
+    "units",
+    "districts",
+    "dispatches",
+    "summary",
+    "problems",
+    "beats",
+    "call_types",
+    "atoms_by_type",
+)
 
 
 class _Saved(NamedTuple):
@@ -52,7 +62,8 @@ class PlanAlgorithm(Algorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
         self.addOutput(QgsProcessingOutputString("SUMMARY", "What the results say"))
         for name in _LAYERS:
-            self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{name.upper()}", name.title()))
+            label = name.replace("_", " ").capitalize()
+            self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{name.upper()}", label))
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         # This runs on the main thread, the only one that may look at the project.

@@ -71,6 +71,5 @@ def read(inputs: Inputs) -> dict[str, Any]:
     return {name.lower(): inputs.number(name) for name in numbers} | {
         "standard": inputs.choice("STANDARD", _STANDARDS),
         "target_of": inputs.choice("TARGET_OF", _CLOCKS),
-        "turnout_field": inputs.text("TURNOUT_FIELD"),
         "travel_scatter": inputs.number("TRAVEL_SCATTER") / 100,
     }

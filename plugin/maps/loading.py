@@ -17,11 +17,14 @@ from qgis.PyQt import sip
 TITLES = {
     "units": "Units: share of time busy",
     "problems": "Routing problems",
-    "districts": "Districts of the closest station",
+    "beats": "Beats",
+    "districts": "Districts: who is sent first",
     "dispatches": "Who answers where (wider: more calls)",
     "roads": "Roads",
     "atoms": "Mean travel time",
     "summary": "Summary",
+    "call_types": "Results by type of call",
+    "atoms_by_type": "Results by neighbourhood and type of call",
     "notes": "Findings and warnings",
 }
 _EXPANDED = ("units", "dispatches", "atoms")

@@ -33,7 +33,7 @@ from .classes import Class, round_classes
 _TRAVEL = ("#ffffe5", "#fff7bc", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02")
 _WORKLOAD = ("#eff3ff", "#c6dbef", "#9ecae1", "#6baed6", "#3182bd", "#08519c")
 _NO_VALUE = "#bdbdbd"
-_UNIT_LABEL = """concat(if(length(to_string("unit_id")) < 4, 'Station ', ''), "unit_id",
+_UNIT_LABEL = """concat(if(length(to_string("unit_id")) < 4, '{} ', ''), "unit_id",
     if("unit_count" > 1, ' (' || "unit_count" || ' units)', ''),
     '\\n' || round("workload" * 100) || '% busy')"""
 
@@ -42,9 +42,11 @@ def for_plan(plan: Any) -> dict[str, str]:
     """QML by layer name."""
     atoms, units = plan.layers["atoms"], plan.layers["units"]
     polygons = "Polygon" in atoms.geom_type.iloc[0]
+    noun = "Beat" if len(plan.layers["beats"]) else "Station"
     return {
         "atoms": _qml("Polygon" if polygons else "Point", _travel(atoms, polygons)),
-        "units": _qml("Point", _workload(units), _unit_labels()),
+        "units": _qml("Point", _workload(units), _unit_labels(noun)),
+        "beats": _qml("Polygon", _beats()),
         "districts": _qml("Polygon", _districts()),
         "dispatches": _qml("LineString", _flows(plan.layers["dispatches"])),
         "roads": _qml("LineString", _roads()),
@@ -100,7 +102,7 @@ def _workload(units: Any) -> Any:
     return _graduated(units["workload"], classes, _WORKLOAD, symbol, "No unit in service")
 
 
-def _unit_labels() -> Any:
+def _unit_labels(noun: str) -> Any:
     text = QgsTextFormat()
     font = text.font()
     font.setBold(True)
@@ -111,7 +113,7 @@ def _unit_labels() -> Any:
     text.buffer().setSize(0.8)
     labels = QgsPalLayerSettings()
     labels.setFormat(text)
-    labels.fieldName, labels.isExpression = _UNIT_LABEL, True
+    labels.fieldName, labels.isExpression = _UNIT_LABEL.format(noun), True
     labels.placement, labels.dist = compat.LABEL_AROUND_POINT, 2.4
     return labels
 
@@ -127,12 +129,17 @@ def _districts() -> Any:
     return QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(outline | {"joinstyle": "round"}))
 
 
+def _beats() -> Any:
+    outline = {"outline_color": "#0570b0", "outline_width": "0.45", "outline_style": "dash"}
+    return QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(outline | {"style": "no"}))
+
+
 def _flows(dispatches: Any) -> Any:
     """Only each atom's main responders are drawn, or the map would be all lines."""
     width = f'0.08 + 0.6 * "share" / {dispatches["share"].max():.12f}'
     root = QgsRuleBasedRenderer.Rule(None)
     for label, rule, colour, style in (
-        ("From the closest station", '"first_due"', "8,48,107,130", "solid"),
+        ("From the unit sent first", '"first_due"', "8,48,107,130", "solid"),
         (
             "Backup for over 25% of calls",
             'not "first_due" and "share_of_atom" > 0.25',

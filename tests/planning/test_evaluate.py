@@ -163,7 +163,6 @@ def atoms_with(**fields):
         ({"units": points((0, 0), (1, 1), id=[4, 4])}, 'Layer "units", field "id".*repeat'),
         ({"units": points((0, 0), id=[1], n=[1.5]), "unit_count": "n"}, "not whole numbers"),
         ({"units": points((0, 0), id=[1], n=[None]), "unit_count": "n"}, "not whole numbers"),
-        ({"units": squares(1, id=[1])}, "units wait at points"),
         ({"demand": "people"}, 'no field "people". Its fields are: "id", "calls"'),
         ({"incidents": points((0, 0))}, "not both"),
         ({"incidents": points((0, 9000)), "demand": None}, "Every incident"),

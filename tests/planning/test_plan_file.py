@@ -83,7 +83,7 @@ def test_a_failure_or_a_cancel_leaves_the_old_file_alone(plan, tmp_path, monkeyp
 
     with pytest.raises(Cancelled):
         _plan_file.write(plan, path, progress=stop)
-    monkeypatch.setattr(_plan_file, "_parts", full)
+    monkeypatch.setattr(_plan_file, "pack", full)
     with pytest.raises(HypercubeError, match=r"No space left.*unchanged"):
         plan.save(path)
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]

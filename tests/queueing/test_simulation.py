@@ -126,7 +126,7 @@ VARIANTS = {
 
 @pytest.mark.parametrize("name", VARIANTS)
 def test_models_without_a_chain_match_a_plain_event_loop(name):
-    result, expected = solve(VARIANTS[name], precision=0.008), event_loop(VARIANTS[name])
+    result, expected = solve(VARIANTS[name], precision=0.008), event_loop(VARIANTS[name], 500_000)
     assert result.method == "simulate"
     assert result.workload == pytest.approx(
         expected.workload, abs=0.1 if "large" in name else 0.015

@@ -22,3 +22,22 @@ def rows(source):
     assert layer.isValid()
     names = layer.fields().names()
     return [{name: plain(own[name]) for name in names} for own in layer.getFeatures()]
+
+
+def table(fields, *rows, name="table"):
+    """Without geometry. A field is text if any of its values is."""
+    texts = [any(isinstance(value, str) for value in own) for own in zip(*rows, strict=True)]
+    kinds = ["string" if text else "double" for text in texts]
+    options = "&".join(f"field={a}:{b}" for a, b in zip(fields.split(), kinds, strict=True))
+    layer = QgsVectorLayer(f"None?{options}", name, "memory")
+    for values in rows:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes(list(values))
+        assert layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def box(west, east, south=-500, north=500):
+    return (
+        f"Polygon(({west} {south}, {east} {south}, {east} {north}, {west} {north}, {west} {south}))"
+    )

@@ -1,0 +1,78 @@
+"""The land that atoms stand for, and how regions such as beats lie over it."""
+
+import numpy as np
+import shapely
+from scipy.spatial import Voronoi
+
+from .._arrays import Array
+from ._earth import WGS84, transform
+from ._network import Network
+from ._places import Places
+
+#: Regions this close are neighbours, since drawn boundaries seldom quite meet.
+_TOUCHING_METRES = 25
+
+
+def land_of(atoms: Places) -> Array:
+    """Polygons as they are; for points, the land nearest to each."""
+    return atoms.shapes if atoms.are_polygons else _cells(atoms.shapes)
+
+
+def merged(areas: Array) -> object:
+    """One outline, without the hairline gaps that neighbours leave where they do not quite meet."""
+    grown = shapely.union_all(areas).buffer(1, join_style="mitre")
+    return grown.buffer(-1, join_style="mitre")
+
+
+def cover(regions: Array, atoms: Places) -> Array:
+    """Regions by atoms: the share of the atom that is in the region."""
+    region, atom = shapely.STRtree(atoms.shapes).query(regions, predicate="intersects")
+    shares = np.zeros((len(regions), len(atoms)))
+    shares[region, atom] = 1.0
+    if atoms.are_polygons:
+        inside = shapely.area(shapely.intersection(regions[region], atoms.shapes[atom]))
+        shares[region, atom] = (inside / shapely.area(atoms.shapes[atom])).round(4)
+    return shares
+
+
+def holders(shares: Array) -> Array:
+    """Whether each region holds each atom: half of it, or the most of one that is half covered."""
+    most = (shares == shares.max(axis=0)) & (shares.sum(axis=0) >= 0.5)
+    return (shares >= 0.5) | most
+
+
+def neighbours(regions: Array) -> Array:
+    """Regions by regions: whether they overlap or share some boundary, and not just a corner."""
+    grown = shapely.buffer(regions, _TOUCHING_METRES)
+    one, other = shapely.STRtree(regions).query(grown, predicate="intersects")
+    shared = shapely.area(shapely.intersection(grown[one], regions[other]))
+    touch = np.zeros((len(regions),) * 2, bool)
+    touch[one, other] = shared > 4 * _TOUCHING_METRES**2
+    return touch
+
+
+def street_km(network: Network, atoms: Places) -> Array:
+    """The length of road in each atom. A road on a boundary is shared equally."""
+    ends = transform(network.nodes, WGS84, atoms.plane)[network.ends]
+    lines = shapely.linestrings(ends[np.isfinite(ends).all(axis=(1, 2))])
+    land = shapely.buffer(land_of(atoms), 0.5, join_style="mitre")
+    atom, line = shapely.STRtree(lines).query(land, predicate="intersects")
+    metres = shapely.length(shapely.intersection(land[atom], lines[line]))
+    counted = np.bincount(line, metres, len(lines))[line] / shapely.length(lines[line]).clip(1e-9)
+    return np.bincount(atom, metres / np.maximum(counted, 1), len(atoms)) / 1000
+
+
+def _cells(points: Array) -> Array:
+    together = shapely.multipoints(points)
+    spacing = together.convex_hull.length / 4 / np.sqrt(len(points))
+    outline = together.convex_hull.buffer(max(spacing / 2, 100))
+    # GEOS's own diagram fails on points in a line. Four far corners close every cell.
+    corners = outline.buffer(outline.length).envelope.exterior.coords[:4]
+    sites = np.vstack([shapely.get_coordinates(points), corners])
+    diagram = Voronoi(sites - sites[0])
+    regions = [diagram.regions[own] for own in diagram.point_region[: len(points)]]
+    cell = np.repeat(np.arange(len(points)), [len(region) for region in regions])
+    vertices = shapely.multipoints(
+        diagram.vertices[np.concatenate(regions)] + sites[0], indices=cell
+    )
+    return shapely.intersection(shapely.convex_hull(vertices), outline)

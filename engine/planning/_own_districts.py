@@ -1,0 +1,61 @@
+"""Districts as the analyst draws them: which stations call each atom their own."""
+
+import numpy as np
+
+from .._arrays import Array
+from .._errors import InputError
+from .._notes import Notes
+from ..geo._areas import cover, holders, neighbours
+from ..geo._ids import positions
+from ..geo._layer import Layer, is_blank
+from ..geo._places import Places, read_places
+from ._run_cards import unknown_station
+
+
+def districts_from_layer(
+    layer: Layer,
+    unit_field: str | None,
+    weight_field: str | None,
+    atoms: Places,
+    stations: Places,
+    staffed: Array,
+    notes: Notes,
+) -> Array:
+    """Stations by atoms: the weight of its claim on the atom, or NaN if it has none."""
+    regions = read_places(layer, None, notes, near=atoms)
+    if not regions.are_polygons:
+        raise InputError(f'Layer "{layer.name}" holds points, but districts are polygons.')
+    unit_field = unit_field or layer.find("unit_id") or "unit_id"
+    station = positions(layer.column(unit_field), stations.ids)
+    named = np.array([not is_blank(value) for value in layer.column(unit_field)])
+    layer.refuse(unit_field, named & (station < 0), "are not stations", unknown_station(stations))
+    weights = np.ones(len(layer))
+    if weight_field:
+        weights = layer.numbers(weight_field)
+        way_out = "Give each district the weight of its unit, 0 or more."
+        layer.refuse(weight_field, named & np.isnan(weights), "are empty", way_out)
+    return claims(layer, regions.shapes, station, weights, atoms, staffed, notes)
+
+
+def claims(
+    layer: Layer,
+    shapes: Array,
+    station: Array,
+    weights: Array,
+    atoms: Places,
+    staffed: Array,
+    notes: Notes,
+) -> Array:
+    """From each region's station, or -1. A region without a unit is shared by its neighbours."""
+    holds, manned = holders(cover(shapes, atoms)), (station >= 0) & staffed[station]
+    owners = np.full((len(staffed), len(atoms)), np.nan)
+    for region in np.flatnonzero(manned):
+        claim = np.where(holds[region], weights[region], np.nan)
+        owners[station[region]] = np.fmax(owners[station[region]], claim)
+    if not manned.all():
+        unclaimed, touching = np.isnan(owners).all(axis=0), neighbours(shapes) & manned
+        for region in np.flatnonzero(~manned):
+            owners[np.ix_(station[touching[region]], holds[region] & unclaimed)] = 1.0
+        fault = layer.describe(None, ~manned, "have no unit")
+        notes.info(f"{fault} Each is shared by the units of those that border it.")
+    return owners
