@@ -28,6 +28,7 @@ _FIELDS = {
     "carried_by": ("carried_by",),
 }
 _MOST_TYPES = 100
+_TOTALS = ("total", "totals", "grand total", "sum", "all")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -131,6 +132,9 @@ def _shares(
     table.refuse(name, np.isnan(values), "are empty", "Give each type a figure, 0 if it has none.")
     total = float(values.sum())
     table.refuse(name, np.full(len(table), not total), "are 0", "Give some type a figure above 0.")
+    named = np.isin([str(own).strip().lower() for own in table.column(str(field["type"]))], _TOTALS)
+    sums = named & np.isclose(2 * values, total, rtol=0.02)
+    table.refuse(field["type"], sums, "are the sum of the other rows", "Delete that row.")
     expected = [1, 100] if field["share"] else [calls_per_hour]
     if not np.isclose(total, expected, rtol=0.005).any():
         notes.warn(

@@ -10,7 +10,7 @@ import processing
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QLabel, QTextEdit
+from qgis.PyQt.QtWidgets import QGroupBox, QLabel, QTextEdit
 
 iface, report, seen = qgis.utils.iface, Path(os.environ["REPORT"]), {}
 
@@ -67,6 +67,9 @@ def explore():
     dialog.resize(1000, 1500)
     dialog.show()
     picture(dialog, "evaluate")
+    advanced = dialog.findChild(QGroupBox, "grpAdvanced")
+    advanced.setProperty("collapsed", False)
+    picture(advanced, "advanced")
     dialog.runButton().click()
     wait_until(lambda: len(groups()) == 4 and groups()[0] == groups()[1])
     picture(dialog, "log")

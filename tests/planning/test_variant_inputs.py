@@ -185,6 +185,7 @@ ONE_WAY = Travel(roads=lines([(-500, 0), (4500, 0)]), direction="forward")
     ("options", "message"),
     [
         (types(type=["x", "x"]), 'field "type".* repeat .* its own name'),
+        (types(type=["x", "Total"], share=[1, 1]), "sum of the other rows"),
         (types(calls_per_hour=[1, 1]), "it has both"),
         (types(share=[1, None]), '"share": 1 of 2 values are empty'),
         (types(share=["50%", "50%"]), 'not numbers .*"50%"'),
