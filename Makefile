@@ -24,6 +24,7 @@ lint: install
 		--cache-dir $(HYPERCUBE_DEV)/mypy --explicit-package-bases hypercube_planner *.py
 
 test-system: zip
+	tools/install.sh spopt
 	HYPERCUBE_ZIP="$(ZIP)" $(BIN)/python -m pytest -q
 
 test-newer: zip
@@ -34,6 +35,7 @@ zip: install
 	$(BIN)/python tools/build_zip.py dist
 
 bench: install
+	tools/install.sh spopt
 	PYTHONPATH=tools $(BIN)/python benchmarks/run.py $(ONLY)
 
 install:

@@ -56,7 +56,7 @@ def run() -> None:
         travel = Travel(osm_file=folder / "roads.osm", cache=cache)
         timers: list[Timer] = []
         cold, warm = fastest(
-            *[lambda: timers.append(Timer(travel, tracts.plane, notes, silent))] * 2, rounds=1
+            *[lambda: timers.append(Timer.of(travel, tracts.plane, notes, silent))] * 2, rounds=1
         )
     report("Speed of a cached network over reading it", cold / warm, "x", detail=f"{warm:.2f} s")
 

@@ -23,6 +23,7 @@ def varied(variant: str, units: int) -> System:
     two = {"call_rates": np.outer([0.75, 0.25], calls).ravel(), "travel": np.tile(travel, 2)}
     fewer = two | {"call_rates": two["call_rates"] / 1.25}
     beats = (place < 2) + 0.0 + np.identity(_ATOMS)[:units]
+    regions = (np.arange(_ATOMS) - np.arange(units)[:, None]) % units < 2
     options: dict[str, dict[str, Any]] = {
         "plain": {},
         "patrols, rules and run cards": {
@@ -41,12 +42,16 @@ def varied(variant: str, units: int) -> System:
         },
         "own work, no queue": {"own_work_rates": 0.1, "own_work_times": 0.5},
         "a queue for each unit": {
-            "ranks": np.where(place < 2, 0, np.inf),
+            "ranks": np.where(regions, 0, np.inf),
             "queue": "per_unit",
-            "service_rates": (place < 2) @ calls + 1e-3,
+            "service_rates": regions @ calls,
         },
     }
-    plain = {"call_rates": calls, "service_rates": city.service_rates, "travel": travel}
+    plain: dict[str, Any] = {
+        "call_rates": calls,
+        "service_rates": city.service_rates,
+        "travel": travel,
+    }
     return System(**plain | options[variant])
 
 

@@ -21,12 +21,12 @@ class Reporter:
 
     def __init__(self) -> None:
         self.messages: queue.SimpleQueue[tuple[str, str] | None] = queue.SimpleQueue()
-        self.share, self.cancelled = 0.0, False
+        self.share, self.cancelled, self.may_cancel = 0.0, False, True
 
     def progress(self, share: float) -> None:
         from ..engine import Cancelled
 
-        if self.cancelled:
+        if self.cancelled and self.may_cancel:
             raise Cancelled("Cancelled. Nothing was written.")
         self.share = max(self.share, share)
 

@@ -3,13 +3,14 @@
 from functools import partial
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsTask
+from qgis.core import Qgis, QgsApplication, QgsProject, QgsTask
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
 from . import folders, installer, packages
 from .example import ExampleRun
+from .maps.loading import plan_in_view
 from .provider import Provider
 
 TITLE = "Hypercube Planner"
@@ -35,6 +36,9 @@ class HypercubePlugin:
         self.initProcessing()
         self._menu = self._iface.pluginMenu().addMenu(QIcon(str(folders.ICON)), TITLE)
         self._menu.addAction("Evaluate a deployment…", partial(self._open, "evaluate"))
+        self._menu.addAction("Find better stations…", partial(self._improve, "locate"))
+        self._menu.addAction("Redraw districts…", partial(self._improve, "districts"))
+        self._menu.addAction("Size the fleet…", partial(self._improve, "fleet"))
         self._menu.addAction("Travel time matrix…", partial(self._open, "travelmatrix"))
         self._menu.addSeparator()
         self._menu.addAction("Try an example", self._try_example)
@@ -57,10 +61,14 @@ class HypercubePlugin:
         self._menu = self._provider = None
         packages.restore_path()
 
-    def _open(self, name: str) -> None:
+    def _open(self, name: str, **parameters: str) -> None:
         import processing
 
-        processing.execAlgorithmDialog(f"hypercube:{name}")
+        processing.execAlgorithmDialog(f"hypercube:{name}", parameters)
+
+    def _improve(self, name: str) -> None:
+        plan = plan_in_view(QgsProject.instance(), self._iface.activeLayer())
+        self._open(name, **({"PLAN": str(plan)} if plan else {}))
 
     def _try_example(self) -> None:
         if not self._check_packages() and not (self._example and self._example.running):

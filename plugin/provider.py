@@ -4,7 +4,10 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import folders
+from .algorithms.districts import Districts
 from .algorithms.evaluate import Evaluate
+from .algorithms.fleet import Fleet
+from .algorithms.locate import Locate
 from .algorithms.travel_matrix import TravelMatrix
 
 
@@ -19,5 +22,5 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(folders.ICON))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in Evaluate, TravelMatrix:
+        for algorithm in Evaluate, Locate, Districts, Fleet, TravelMatrix:
             self.addAlgorithm(algorithm())

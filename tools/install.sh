@@ -1,6 +1,7 @@
 #!/bin/bash
 # Install what development needs on Debian. Safe to run again.
 #   tools/install.sh system    QGIS from the distribution, and a virtual environment beside it
+#   tools/install.sh spopt     The location models that ours are compared with
 #   tools/install.sh newer     QGIS 3.40 (Debian 13) in a chroot
 set -euo pipefail
 
@@ -24,7 +25,8 @@ apt_install() {
 
 system() {
     apt_install qgis qgis-providers python3-qgis python3-venv python3-dev python3-numpy \
-        python3-scipy python3-pyproj libgeos-dev libgdal-dev g++ git fonts-dejavu-core xvfb xauth
+        python3-scipy python3-pyproj python3-matplotlib libgeos-dev libgdal-dev g++ git \
+        fonts-dejavu-core xvfb xauth
     local wanted
     wanted=$(cat "$here/dev-packages.txt"; $python -V; gdal-config --version)
     [ "$(cat "$dev/venv/installed" 2>/dev/null)" = "$wanted" ] && return
@@ -40,11 +42,21 @@ for name in "numpy", "scipy", "pyproj": print(f"{name}=={version(name)}")' >"$de
     echo "$wanted" >"$dev/venv/installed"
 }
 
+spopt() {
+    # It needs a newer numpy than QGIS's, so it gets an environment of its own.
+    local wanted="spopt>=0.7,<0.8 pulp>=2.8,<3 highspy"
+    [ "$(cat "$dev/spopt/installed" 2>/dev/null)" = "$wanted" ] && return
+    $python -m venv --clear "$dev/spopt"
+    # shellcheck disable=SC2086
+    "$dev/spopt/bin/pip" install -q $wanted
+    echo "$wanted" >"$dev/spopt/installed"
+}
+
 newer() {
     # No OSMnx here: the zip has to bring its own, as it does on Windows and macOS.
     local packages="qgis qgis-providers python3-qgis python3-scipy python3-geopandas
-        python3-pyogrio python3-networkx python3-requests python3-pytest python3-hypothesis
-        fonts-dejavu-core xvfb xauth"
+        python3-pyogrio python3-matplotlib python3-networkx python3-requests
+        python3-pytest python3-hypothesis fonts-dejavu-core xvfb xauth"
     local root=$dev/trixie
     [ "$(cat "$root/installed" 2>/dev/null)" = "$packages" ] && return
     apt_install debootstrap debian-archive-keyring
@@ -61,6 +73,6 @@ newer() {
 
 mkdir -p "$dev"
 case "${1:-}" in
-    system | newer) "$1" ;;
-    *) echo "usage: $0 system|newer" >&2; exit 2 ;;
+    system | spopt | newer) "$1" ;;
+    *) echo "usage: $0 system|spopt|newer" >&2; exit 2 ;;
 esac

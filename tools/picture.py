@@ -39,7 +39,16 @@ def draw(plan: Path, picture: Path, title: str) -> None:
     legend.setAutoUpdateModel(False)
     tree = legend.model().rootGroup()
     tree.removeAllChildren()
-    for name in ("atoms", "units", "beats", "districts", "dispatches", "problems"):
+    for name in (
+        "atoms",
+        "units",
+        "changes",
+        "moves",
+        "beats",
+        "districts",
+        "dispatches",
+        "problems",
+    ):
         if name in layers:
             tree.addLayer(layers[name])
     legend.setLinkedMap(view)

@@ -9,9 +9,6 @@ from ._earth import WGS84, transform
 from ._network import Network
 from ._places import Places
 
-#: Regions this close are neighbours, since drawn boundaries seldom quite meet.
-_TOUCHING_METRES = 25
-
 
 def land_of(atoms: Places) -> Array:
     """Polygons as they are; for points, the land nearest to each."""
@@ -41,14 +38,14 @@ def holders(shares: Array) -> Array:
     return (shares >= 0.5) | most
 
 
-def neighbours(regions: Array) -> Array:
-    """Regions by regions: whether they overlap or share some boundary, and not just a corner."""
-    grown = shapely.buffer(regions, _TOUCHING_METRES)
-    one, other = shapely.STRtree(regions).query(grown, predicate="intersects")
-    shared = shapely.area(shapely.intersection(grown[one], regions[other]))
-    touch = np.zeros((len(regions),) * 2, bool)
-    touch[one, other] = shared > 4 * _TOUCHING_METRES**2
-    return touch
+def borders(areas: Array, gap_metres: float) -> tuple[Array, Array]:
+    """Two rows of the pairs that overlap or run side by side, and about how many metres for."""
+    grown = shapely.buffer(areas, gap_metres, join_style="mitre", mitre_limit=1.5)
+    pairs = shapely.STRtree(areas).query(grown, predicate="intersects")
+    one, other = pairs = pairs[:, pairs[0] < pairs[1]]
+    shared = shapely.area(shapely.intersection(grown[one], areas[other]))
+    kept = shared > 4 * gap_metres**2  # a corner is no border
+    return np.hstack([pairs[:, kept], pairs[::-1, kept]]), np.tile(shared[kept] / gap_metres, 2)
 
 
 def street_km(network: Network, atoms: Places) -> Array:

@@ -42,6 +42,12 @@ class Places:
         """The same ids as points elsewhere."""
         return replace(self, lonlat=transform(xy, self.plane, WGS84), shapes=shapely.points(xy))
 
+    def plus(self, more: "Places") -> "Places":
+        kind = self.ids.dtype if more.ids.dtype == self.ids.dtype else object
+        ids = np.append(self.ids.astype(kind), more.ids.astype(kind))
+        lonlat, shapes = np.vstack([self.lonlat, more.lonlat]), np.append(self.shapes, more.shapes)
+        return replace(self, ids=ids, lonlat=lonlat, shapes=shapes)
+
     def only(self, which: Array) -> "Places":
         kept = {name: getattr(self, name)[which] for name in ("ids", "lonlat", "shapes")}
         return replace(self, **kept)

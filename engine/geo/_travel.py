@@ -92,10 +92,13 @@ def travel_options(travel: Travel) -> dict[str, Any]:
 class Timer:
     """A travel source made ready to time trips."""
 
-    def __init__(self, travel: Travel, plane: str, notes: Notes, progress: Progress) -> None:
-        self._travel, self._notes = travel, notes
+    @classmethod
+    def of(cls, travel: Travel, plane: str, notes: Notes, progress: Progress) -> "Timer":
+        return cls(travel, _network(travel, notes, progress), plane, notes)
+
+    def __init__(self, travel: Travel, network: Network | None, plane: str, notes: Notes) -> None:
+        self._travel, self.network, self._notes = travel, network, notes
         self._table = None if travel.matrix is None else open_layer(travel.matrix, "matrix", notes)
-        self.network = _network(travel, notes, progress)
         self._router = None
         if self.network is not None:
             notes.extend(self.network.notes)

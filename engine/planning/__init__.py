@@ -10,5 +10,21 @@ from ._hospitals import Hospitals
 from ._patrol import Patrol
 from ._plan import Plan
 from ._travel_matrix import travel_matrix
+from .search._districts import redraw_districts
+from .search._fleet_size import size_fleet
+from .search._locate import locate
+from .search._moves import Moves
 
-__all__ = ["Dispatch", "Hospitals", "Patrol", "Plan", "Travel", "evaluate", "travel_matrix"]
+__all__ = [
+    "Dispatch",
+    "Hospitals",
+    "Moves",
+    "Patrol",
+    "Plan",
+    "Travel",
+    "evaluate",
+    "locate",
+    "redraw_districts",
+    "size_fleet",
+    "travel_matrix",
+]

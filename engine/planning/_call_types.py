@@ -57,6 +57,18 @@ class CallTypes:
         pairs = zip(self.need_stations, self.need_counts[:, kind].tolist(), strict=True)
         return [(stations & self.eligible[kind], count) for stations, count in pairs if count]
 
+    def are_met_by(self, counts: Array) -> Array:
+        """By type: whether stations with this many units could fill a call."""
+        met = np.ones(len(self), bool)
+        for kind in range(len(self)):
+            needs = self.needs(kind)
+            # Hall's condition, for each need together with those that can only draw on its units.
+            groups = [own for own, _ in needs]
+            for stations in [*groups, np.any(groups, axis=0)]:
+                wanted = sum(count for own, count in needs if not (own & ~stations).any())
+                met[kind] &= counts[stations].sum() >= wanted
+        return met
+
 
 def one_type(demand: Array, stations: int) -> CallTypes:
     unset, every = np.full(1, np.nan), np.ones((1, stations), bool)
@@ -181,17 +193,11 @@ def _priorities(table: Layer, field: str | None) -> Array:
 def _require_units(
     table: Layer, field: dict[str, str | None], types: CallTypes, counts: Array
 ) -> None:
-    short, unused = np.zeros((2, len(types)), bool)
-    for kind in range(len(types)):
-        needs = types.needs(kind)
-        # Hall's condition, for each need together with those that can only draw on its units.
-        for stations in [own for own, _ in needs] + [np.any([own for own, _ in needs], axis=0)]:
-            wanted = sum(count for own, count in needs if not (own & ~stations).any())
-            short[kind] |= counts[stations].sum() < wanted
-        unused[kind] = types.preferred[kind].any() and not (types.preferred[kind] & stations).any()
+    able = [np.any([own for own, _ in types.needs(kind)], axis=0) for kind in range(len(types))]
+    unused = types.preferred.any(axis=1) & ~(types.preferred & able).any(axis=1)
     table.refuse(
         field["units"] or field["eligible"],
-        short,
+        ~types.are_met_by(counts),
         "ask for more units than the fleet has of that kind",
         'Add such units, or change the "units" or "eligible" field.',
     )

@@ -8,6 +8,7 @@ from typing import Any
 from .._notes import Note, Notes
 from .._progress import Progress, part, silent
 from ..geo._travel import Travel
+from ..queueing._result import Result
 from ..queueing.simulation._run import PRECISION
 from ._by_type import type_tables
 from ._dispatch import Dispatch
@@ -99,8 +100,12 @@ def evaluate(
 def evaluate_study(study: Study, problems: Any, notes: Notes, progress: Progress) -> Plan:
     check_study(study, notes)
     result = solve_study(study, notes, part(progress, 0, 0.7))
-    summary = summarise(study, result, part(progress, 0.7, 0.75))
-    layers = result_layers(study, result, notes, part(progress, 0.75, 0.92))
-    layers |= type_tables(study, result, part(progress, 0.92, 1))
+    return plan_of(study, result, problems, notes, part(progress, 0.7, 1))
+
+
+def plan_of(study: Study, result: Result, problems: Any, notes: Notes, progress: Progress) -> Plan:
+    summary = summarise(study, result, part(progress, 0, 0.15))
+    layers = result_layers(study, result, notes, part(progress, 0.15, 0.75))
+    layers |= type_tables(study, result, part(progress, 0.75, 1))
     story = tell(study, summary, layers)
     return Plan(study, layers | {"problems": problems}, summary, notes.all, story)

@@ -33,7 +33,7 @@ def result_layers(study: Study, result: Result, notes: Notes, progress: Progress
     return layers
 
 
-def _frame(study: Study, shapes: Any, columns: dict[str, Any]) -> Any:
+def frame(study: Study, shapes: Any, columns: dict[str, Any]) -> Any:
     shapes = reproject(np.asarray(shapes, dtype=object), study.atoms.plane, study.crs)
     return gpd.GeoDataFrame(columns, geometry=shapes, crs=study.crs)
 
@@ -65,7 +65,7 @@ def _atoms(study: Study, result: Result, progress: Progress) -> Any:
         np.where(np.isnan(atoms.mean_travel), np.nan, np.nansum(own.reshape(mix.shape) * mix, 0))
         for own in (result.error.travel_by_atom, result.error.response_by_atom)
     )
-    return _frame(
+    return frame(
         study,
         study.atoms.shapes,
         {
@@ -98,7 +98,7 @@ def _busy_minutes(result: Result) -> Array:
 
 def _units(study: Study, result: Result) -> Any:
     units, share = result.by_unit, result.by_unit.dispatch_share
-    return _frame(
+    return frame(
         study,
         study.stations.shapes,
         {
@@ -120,7 +120,7 @@ def _units(study: Study, result: Result) -> Any:
 def _beats(study: Study, units: Any) -> Any:
     shapes = np.empty(0, object) if study.beats is None else study.beats.shapes
     kept = "unit_id", "unit_count", "workload"
-    return _frame(study, shapes, {name: units[name].to_numpy()[: len(shapes)] for name in kept})
+    return frame(study, shapes, {name: units[name].to_numpy()[: len(shapes)] for name in kept})
 
 
 def _districts(study: Study, result: Result, progress: Progress) -> Any:
@@ -132,7 +132,7 @@ def _districts(study: Study, result: Result, progress: Progress) -> Any:
     stations, unit = stations[holds[unit].any(axis=1)], unit[holds[unit].any(axis=1)]
     times = _times(study, result.by_district, result.always_free.by_district, progress)
     areas, (distinct, outline) = land_of(study.atoms), group_rows(holds[unit])
-    return _frame(
+    return frame(
         study,
         np.array([merged(areas[holds[own]]) for own in unit[distinct]], object)[outline],
         {
@@ -162,7 +162,7 @@ def _dispatches(study: Study, result: Result, notes: Notes) -> Any:
     row, atom = np.divmod(kept, shares.shape[1])
     share, first_due = shares[row, atom], _by_type(study, result._responses.first_due).any(axis=1)
     ends = np.stack([study.stations.xy[stations[row]], study.atoms.xy[atom]], axis=1)
-    return _frame(
+    return frame(
         study,
         shapely.linestrings(ends),
         {
@@ -189,4 +189,4 @@ def _roads(study: Study) -> Any:
         kinds = [kind for kind in (False, True) if (fast == kind).any()]
         merged = [shapely.multilinestrings(shapely.linestrings(xy[fast == k])) for k in kinds]
         lines, main = shapely.line_merge(np.array(merged, dtype=object)), np.array(kinds, bool)
-    return _frame(study, lines, {"fast": main})
+    return frame(study, lines, {"fast": main})

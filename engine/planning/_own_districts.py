@@ -5,11 +5,14 @@ import numpy as np
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes
-from ..geo._areas import cover, holders, neighbours
+from ..geo._areas import borders, cover, holders
 from ..geo._ids import positions
 from ..geo._layer import Layer, is_blank
 from ..geo._places import Places, read_places
 from ._run_cards import unknown_station
+
+#: Regions this close are neighbours, since drawn boundaries seldom quite meet.
+_GAP_METRES = 25
 
 
 def districts_from_layer(
@@ -53,9 +56,10 @@ def claims(
         claim = np.where(holds[region], weights[region], np.nan)
         owners[station[region]] = np.fmax(owners[station[region]], claim)
     if not manned.all():
-        unclaimed, touching = np.isnan(owners).all(axis=0), neighbours(shapes) & manned
+        unclaimed, (one, other) = np.isnan(owners).all(axis=0), borders(shapes, _GAP_METRES)[0]
         for region in np.flatnonzero(~manned):
-            owners[np.ix_(station[touching[region]], holds[region] & unclaimed)] = 1.0
+            beside = other[(one == region) & manned[other]]
+            owners[np.ix_(station[beside], holds[region] & unclaimed)] = 1.0
         fault = layer.describe(None, ~manned, "have no unit")
         notes.info(f"{fault} Each is shared by the units of those that border it.")
     return owners

@@ -33,6 +33,9 @@ _GEOMETRY = {
     "problems": "LineString",
 }
 _TABLES = ("call_types", "atoms_by_type")
+#: What a search adds to its plan.
+_FINDINGS = {"moves": "LineString", "changes": "Point"}
+_FINDING_TABLES = ("comparison", "curve", "run_cards")
 
 
 def write(
@@ -79,7 +82,9 @@ def read(path: Path) -> tuple[Study, dict[str, Any], dict[str, Any], list[Note],
             parts = dict(database.execute("SELECT name, content FROM plan_parts"))
         version = int(parts["format_version"])
         if version <= FORMAT_VERSION:
-            names = *_GEOMETRY, *_TABLES
+            present = {name for name, _ in pyogrio.list_layers(path)}
+            found = [name for name in (*_FINDINGS, *_FINDING_TABLES) if name in present]
+            names = *_GEOMETRY, *_TABLES, *found
             layers = {name: pyogrio.read_dataframe(path, layer=name) for name in names}
             summary = pyogrio.read_dataframe(path, layer="summary").to_dict("records")[0]
             del summary["format_version"]
@@ -102,7 +107,9 @@ def _write_layers(plan: "Plan", draft: Path, styles: Mapping[str, str], progress
     }
     if styles:
         tables["layer_styles"] = pd.DataFrame([_style_row(*style) for style in styles.items()])
-    kinds = _GEOMETRY | ({} if plan._study.atoms.are_polygons else {"atoms": "Point"})
+    kinds = _GEOMETRY | _FINDINGS | ({} if plan._study.atoms.are_polygons else {"atoms": "Point"})
+    if "atom_id" in tables.get("changes", ()):
+        kinds["changes"] = kinds["atoms"]
     for done, (name, table) in enumerate(tables.items()):
         progress(done / len(tables))
         credit = plan.summary["credit"]
@@ -125,7 +132,7 @@ def _style_row(layer: str, qml: str) -> dict[str, Any]:
         "f_table_catalog": "",
         "f_table_schema": "",
         "f_table_name": layer,
-        "f_geometry_column": "geom" if layer in _GEOMETRY else "",
+        "f_geometry_column": "geom" if layer in _GEOMETRY | _FINDINGS else "",
         "styleName": layer,
         "styleQML": qml,
         "styleSLD": "",

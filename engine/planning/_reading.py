@@ -74,7 +74,7 @@ def read_study(
 
     progress(0.04)
     travel = given.travel or Travel()
-    timer = Timer(travel, atoms.plane, notes, part(progress, 0.04, 0.75))
+    timer = Timer.of(travel, atoms.plane, notes, part(progress, 0.04, 0.75))
     from_scene = settings.queued_from == "scene" and settings.queue and not patrolling
     if from_scene:
         timer.require_map("trips from a last scene", "Let units go from their station")
@@ -107,6 +107,8 @@ def read_study(
         network=timer.network,
         travel_source=timer.description,
         travel_options=travel_options(travel),
+        from_matrix=travel.matrix is not None,
+        notes=np.array(notes.all, object).reshape(-1, 2),
         crs=crs,
     )
     return study, problems

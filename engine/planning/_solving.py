@@ -8,8 +8,8 @@ from .._errors import InputError, OverloadError
 from .._notes import Notes, counted, percent
 from .._progress import Progress
 from ..queueing._methods import exact_model, obstacle
-from ..queueing._result import Result
-from ..queueing._solve import calibrate, saturation, solve
+from ..queueing._result import Result, Schedule
+from ..queueing._solve import saturation, solve_on_schedule
 from ._modelling import system_of
 from ._study import Study
 
@@ -17,17 +17,25 @@ from ._study import Study
 _MANY_WAIT = 0.05
 
 
-def solve_study(study: Study, notes: Notes, progress: Progress) -> Result:
+def solve_study(
+    study: Study, notes: Notes, progress: Progress, schedule: Schedule | None = None
+) -> Result:
     system, settings = system_of(study, notes), study.settings
-    calibrating = settings.include_travel and not settings.own_travel
+    calibrating = settings.calibrating
     if settings.method != "auto" and (cannot := obstacle(system, settings.method, calibrating)):
         raise InputError(
             f'The {settings.method} method cannot model {cannot}. Set "Method" to "Auto".'
         )
-    options: dict[str, Any] = {"precision": settings.precision, "seed": settings.seed}
     try:
-        solver = calibrate if calibrating else solve
-        result = solver(system, settings.method, progress=progress, **options)
+        result = solve_on_schedule(
+            system,
+            settings.method,
+            calibrating=calibrating,
+            precision=settings.precision,
+            seed=settings.seed,
+            schedule=schedule,
+            progress=progress,
+        )
     except OverloadError as error:
         group = None
         if error.units is not None:

@@ -67,6 +67,10 @@ class Settings:
             )
 
     @property
+    def calibrating(self) -> bool:
+        return self.include_travel and not self.own_travel
+
+    @property
     def target(self) -> Standard:
         own = Standard("", self.target_of, float(self.target_minutes), float(self.target_percent))
         return PRESETS.get(self.standard, own)
@@ -90,6 +94,10 @@ class Study:
     network: Network | None
     travel_source: str
     travel_options: dict[str, Any]
+    #: Whether travel came from a matrix, so that no other trip can be timed.
+    from_matrix: bool
+    #: What was dropped, repaired or assumed in reading the inputs, as rows of level and text.
+    notes: Array
     #: The CRS of the plan's layers, as WKT.
     crs: str
 

@@ -38,7 +38,7 @@ def travel_matrix(
     ends = read_places(open_layer(destinations, "destinations", notes), destination_id, notes)
     layer = open_layer(origins, "origins", notes)
     starts = read_places(layer, origin_id, notes, near=ends)
-    timer = Timer(travel or Travel(), ends.plane, notes, part(progress, 0, 0.5))
+    timer = Timer.of(travel or Travel(), ends.plane, notes, part(progress, 0, 0.5))
     trips = timer.trips(starts, ends, part(progress, 0.5, 1))
     if timer.network is not None and timer.network.credit:
         notes.info(f"Roads {timer.network.credit}.")

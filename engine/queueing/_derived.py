@@ -70,6 +70,9 @@ def as_single(system: System) -> System:
         add_travel=system.add_travel and system.atom_travel is None,
         service_distribution=system.service_distribution,
         service_spread=system.service_spread,
+        handling=system.handling,
+        turnout=system.turnout,
+        travel_scatter=system.travel_scatter,
     )
 
 

@@ -76,22 +76,36 @@ def choose(
     """A method and the reason. The approximation is never surely within 1%, so is not chosen."""
     if cannot := obstacle(system, "exact", calibrating):
         return "simulate", f"the exact model does not cover {cannot}"
-    model, cost, memory = exact_model(system, calibrating), 0.0, 0.0
-    if model == "one unit" and system.add_travel and system.atom_travel is not None:
+    one_unit = exact_model(system, calibrating) == "one unit"
+    if one_unit and system.add_travel and system.atom_travel is not None:
         return (
             "simulate",
             "the formula for one unit ignores that each trip starts where the last ended",
         )
-    if model == "chain":
-        states, outcomes = chain_size(system)
-        cost = states * _CALLS_PER_CHAIN_STATE + outcomes * _CALLS_PER_OUTCOME
-        memory = chain_memory(system)
-    elif model == "hypercube":
-        counts = np.bincount(stations_of(system, by_travel=calibrating)[1])
-        cost = _CALLS_PER_STATE * math.exp(min(np.log(counts + 1.0).sum(), 600))
-        memory = memory_needed(counts)
+    cost, memory = _exact_cost(system, calibrating)
     if cost > budget(system, precision, calibrating):
         return "simulate", "the exact model would take longer"
     if memory > (0.9 * free_memory() if limit is None else limit):
         return "simulate", "the exact model would not fit in memory"
     return "exact", "it is quick for this system"
+
+
+def work(system: System, precision: float, calibrating: bool) -> float:
+    """Roughly what Auto's answer costs, in simulated calls."""
+    exact = choose(system, precision, calibrating, math.inf)[0] == "exact"
+    if exact and system.queue != "per_unit":
+        return _exact_cost(system, calibrating)[0] * _SOLVES_TO_CALIBRATE**calibrating
+    return expected_calls(system, precision)
+
+
+def _exact_cost(system: System, calibrating: bool) -> tuple[float, float]:
+    """Time in simulated calls, and bytes. Both are 0 where they cannot be known beforehand."""
+    model = exact_model(system, calibrating)
+    if model == "chain":
+        states, outcomes = chain_size(system)
+        return states * _CALLS_PER_CHAIN_STATE + outcomes * _CALLS_PER_OUTCOME, chain_memory(system)
+    if model == "hypercube":
+        counts = np.bincount(stations_of(system, by_travel=calibrating)[1])
+        states = math.exp(min(np.log(counts + 1.0).sum(), 600))
+        return _CALLS_PER_STATE * states, memory_needed(counts)
+    return 0.0, 0.0

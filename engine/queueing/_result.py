@@ -30,6 +30,17 @@ class Imbalance(NamedTuple):
     below_mean: float
 
 
+class Schedule(NamedTuple):
+    """How a simulation drew its random numbers."""
+
+    copies: int
+    warm_up: int
+    #: The steps measured by the end of each stretch.
+    goals: tuple[int, ...]
+    #: Whether to stop there, even if that is short of the precision.
+    closed: bool = False
+
+
 class Result:
     """The steady state of a `System`. Made by `solve` and `calibrate`, not by hand.
 
@@ -59,6 +70,7 @@ class Result:
         self._responses, self._error = responses, error
         #: The approximation's own unknowns, for a warm start.
         self._approximation: tuple[Array, Array, float] | None = None
+        self._schedule: Schedule | None = None
         dispatch = responses.crews.sent * responses.call_share
         self.dispatch = dispatch / dispatch.sum()
         self._region = region = _measures.by_region(responses)

@@ -17,7 +17,7 @@ from ._exact import ExactSolver
 from ._hyperlattice import MOST_STATES, HyperlatticeSolver
 from ._methods import CALLS_PER_LATTICE_STATE, budget, choose, exact_model, obstacle
 from ._one_unit import one_unit
-from ._result import Result
+from ._result import Result, Schedule
 from ._stability import Bottleneck, require_stable
 from ._system import System
 from .simulation._run import PRECISION, simulate
@@ -34,6 +34,7 @@ class _Request(NamedTuple):
     seed: int
     start: Result | None
     memory_limit: float | None
+    schedule: Schedule | None = None
 
 
 def solve(
@@ -82,9 +83,28 @@ def calibrate(
     if system.add_travel:
         raise InputError("This system adds each trip's travel already. Use solve, not calibrate.")
     request = _Request(True, False, precision, seed, start, memory_limit)
-    result = _answer(system, method, request, progress)
-    _refuse_collapse(system, result)
-    return result
+    return _answer(system, method, request, progress)
+
+
+def solve_on_schedule(
+    system: System,
+    method: str,
+    *,
+    calibrating: bool,
+    precision: float,
+    seed: int,
+    schedule: Schedule | None,
+    progress: Progress,
+) -> Result:
+    """`solve` or `calibrate`, on the same random numbers as the result that had this schedule."""
+    request = _Request(calibrating, False, precision, seed, None, None, schedule)
+    return _answer(system, method, request, progress)
+
+
+def estimate(system: System, *, calibrating: bool) -> Result:
+    """For searches. A call for several units becomes several, so there may be more atoms."""
+    require_stable(system)
+    return _estimate(system, _Request(calibrating, False, PRECISION, 0, None, None), silent)
 
 
 def saturation(system: System) -> Bottleneck | None:
@@ -116,6 +136,8 @@ def _answer(system: System, method: str, request: _Request, progress: Progress) 
             reason = "the exact model would take longer"
     if result is None:
         result = _inexact(system, method, request, progress)
+    if calibrating:
+        _refuse_collapse(system, result)
     result.reason = reason
     return result
 
@@ -168,6 +190,7 @@ def _inexact(system: System, method: str, request: _Request, progress: Progress)
         calibrating=request.calibrating,
         precision=request.precision,
         seed=int(request.seed),
+        schedule=request.schedule,
         memory_limit=request.memory_limit,
         progress=part(progress, 0.05, 1),
     )

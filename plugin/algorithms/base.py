@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -94,6 +95,9 @@ class Algorithm(QgsProcessingAlgorithm):
         choice = QgsProcessingParameterEnum(name, label, list(choices.values()), False, default)
         self.add(choice, help, advanced)
 
+    def add_text(self, name: str, label: str, help: str, *, advanced: bool = False) -> None:
+        self.add(QgsProcessingParameterString(name, label, optional=True), help, advanced)
+
     def add_switch(
         self, name: str, label: str, default: bool, help: str, *, advanced: bool = False
     ) -> None:
@@ -118,6 +122,9 @@ class Inputs:
 
     def optional_number(self, name: str) -> float | None:
         return self.number(name) if self.given(name) else None
+
+    def count(self, name: str) -> int | None:
+        return int(self.number(name)) if self.given(name) else None
 
     def switch(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.values, name, self.context)

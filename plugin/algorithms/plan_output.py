@@ -48,7 +48,12 @@ class _Saved(NamedTuple):
 class PlanAlgorithm(Algorithm):
     """A subclass calls `add_plan_outputs`, and ends its `perform` with `write_plan`."""
 
-    def add_plan_outputs(self) -> None:
+    #: Its further outputs: layers of the plan, and by name a field of the summary and a label.
+    MORE_LAYERS: tuple[str, ...] = ()
+    MORE_NUMBERS: dict[str, tuple[str, str]] = {}
+    SAVES_WHEN_CANCELLED = False
+
+    def add_plan_outputs(self, title: str = "Plan") -> None:
         self.add_switch(
             "LOAD_PLAN",
             "Add the plan's layers to the project",
@@ -56,12 +61,12 @@ class PlanAlgorithm(Algorithm):
             "Turn this off for a step in the middle of a model.",
             advanced=True,
         )
-        plan = QgsProcessingParameterFileDestination("OUTPUT", "Plan", "GeoPackage (*.gpkg)")
+        plan = QgsProcessingParameterFileDestination("OUTPUT", title, "GeoPackage (*.gpkg)")
         self.add(plan, "One file with the inputs, the results and their styles.")
-        for name, (_, label) in _NUMBERS.items():
+        for name, (_, label) in (_NUMBERS | self.MORE_NUMBERS).items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
         self.addOutput(QgsProcessingOutputString("SUMMARY", "What the results say"))
-        for name in _LAYERS:
+        for name in _LAYERS + self.MORE_LAYERS:
             label = name.replace("_", " ").capitalize()
             self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{name.upper()}", label))
 
@@ -100,6 +105,7 @@ class PlanAlgorithm(Algorithm):
 
             _plan_file.check_destination(path)
             plan = make(part(reporter.progress, 0, 0.9), reporter.note)
+            reporter.may_cancel = not self.SAVES_WHEN_CANCELLED
             saved = _plan_file.write(
                 plan,
                 path,
@@ -120,11 +126,16 @@ class PlanAlgorithm(Algorithm):
             feedback.pushInfo(sentence)
         if saved.warnings:
             feedback.pushInfo("Read the warnings above before you use these figures.")
-        if inputs.switch("LOAD_PLAN") and inputs.context.project():
+        if feedback.isCanceled():
+            feedback.pushWarning(
+                f'The plan is saved as "{saved.path}". Drag it into QGIS to see it.'
+            )
+        elif inputs.switch("LOAD_PLAN") and inputs.context.project():
             loading.load_on_completion(inputs.context, saved.path, saved.filled)
+        numbers, layers = _NUMBERS | self.MORE_NUMBERS, _LAYERS + self.MORE_LAYERS
         return {
             "OUTPUT": str(saved.path),
             "SUMMARY": " ".join(saved.story),
-            **{name: saved.summary[field] for name, (field, _) in _NUMBERS.items()},
-            **{f"OUTPUT_{name.upper()}": loading.uri(saved.path, name) for name in _LAYERS},
+            **{name: saved.summary[field] for name, (field, _) in numbers.items()},
+            **{f"OUTPUT_{name.upper()}": loading.uri(saved.path, name) for name in layers},
         }

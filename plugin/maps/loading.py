@@ -16,18 +16,23 @@ from qgis.PyQt import sip
 #: From the top of the group down.
 TITLES = {
     "units": "Units: share of time busy",
+    "moves": "Moves",
+    "changes": "What changed",
     "problems": "Routing problems",
     "beats": "Beats",
     "districts": "Districts: who is sent first",
     "dispatches": "Who answers where (wider: more calls)",
     "roads": "Roads",
     "atoms": "Mean travel time",
+    "comparison": "Before and after",
+    "curve": "Curve",
+    "run_cards": "Run cards",
     "summary": "Summary",
     "call_types": "Results by type of call",
     "atoms_by_type": "Results by neighbourhood and type of call",
     "notes": "Findings and warnings",
 }
-_EXPANDED = ("units", "dispatches", "atoms")
+_EXPANDED = ("units", "changes", "dispatches", "atoms")
 _ROLE = "hypercube_planner/layer"
 
 #: QGIS does not keep a post-processor's Python half alive.
@@ -60,6 +65,14 @@ def load_on_completion(context: Any, path: Path, names: list[str]) -> None:
         _placers.append(_Placer(group, name))
         details.setPostProcessor(_placers[-1])
         context.addLayerToLoadOnCompletion(uri(path, name), details)
+
+
+def plan_in_view(project: Any, active: Any) -> Path | None:
+    """The file of the plan that the active layer is part of, or else of the topmost plan."""
+    nodes = [own for own in project.layerTreeRoot().findLayers() if own.customProperty(_ROLE)]
+    layers = [own.layer() for own in nodes if own.layer() is not None]
+    layer = active if active in layers else next(iter(layers), None)
+    return None if layer is None else Path(layer.source().split("|")[0])
 
 
 def zoom_to(canvas: Any, layer: Any) -> None:

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
+    QgsArrowSymbolLayer,
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
@@ -32,7 +33,7 @@ from .classes import Class, round_classes
 #: It stops short of the darkest browns, on which the flows and outlines could not be seen.
 _TRAVEL = ("#ffffe5", "#fff7bc", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02")
 _WORKLOAD = ("#eff3ff", "#c6dbef", "#9ecae1", "#6baed6", "#3182bd", "#08519c")
-_NO_VALUE = "#bdbdbd"
+_NO_VALUE, _CHANGE = "#bdbdbd", "#00665e"
 _UNIT_LABEL = """concat(if(length(to_string("unit_id")) < 4, '{} ', ''), "unit_id",
     if("unit_count" > 1, ' (' || "unit_count" || ' units)', ''),
     '\\n' || round("workload" * 100) || '% busy')"""
@@ -43,7 +44,7 @@ def for_plan(plan: Any) -> dict[str, str]:
     atoms, units = plan.layers["atoms"], plan.layers["units"]
     polygons = "Polygon" in atoms.geom_type.iloc[0]
     noun = "Beat" if len(plan.layers["beats"]) else "Station"
-    return {
+    styles = {
         "atoms": _qml("Polygon" if polygons else "Point", _travel(atoms, polygons)),
         "units": _qml("Point", _workload(units), _unit_labels(noun)),
         "beats": _qml("Polygon", _beats()),
@@ -52,6 +53,14 @@ def for_plan(plan: Any) -> dict[str, str]:
         "roads": _qml("LineString", _roads()),
         "problems": _qml("LineString", _problems()),
     }
+    if "moves" in plan.layers:
+        styles |= {
+            "moves": _qml("LineString", _moves()),
+            "changes": _qml("Point", _changed_sites()),
+        }
+    elif "changes" in plan.layers:
+        styles["changes"] = _qml("Polygon" if polygons else "Point", _changed_atoms(polygons))
+    return styles
 
 
 def _qml(geometry: str, renderer: Any, labels: Any = None) -> str:
@@ -152,6 +161,38 @@ def _flows(dispatches: Any) -> Any:
             compat.STROKE_WIDTH, QgsProperty.fromExpression(width)
         )
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, label))
+    return QgsRuleBasedRenderer(root)
+
+
+def _moves() -> Any:
+    arrow = {"arrow_width": "0.5", "arrow_start_width": "0.5", "is_curved": "0"}
+    layer = QgsArrowSymbolLayer.create(arrow | {"head_length": "5", "head_thickness": "1.3"})
+    # Handing it a sub-symbol that Python owns crashes QGIS, so its own is recoloured.
+    layer.subSymbol().setColor(QColor(_CHANGE))
+    symbol = QgsLineSymbol()
+    symbol.changeSymbolLayer(0, layer)
+    return QgsSingleSymbolRenderer(symbol)
+
+
+def _changed_sites() -> Any:
+    """Rings, which show around the units' own symbols."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, rule, style in (
+        ("Gains units", '"units_after" >= "units_before"', "solid"),
+        ("Loses units", '"units_after" < "units_before"', "dot"),
+    ):
+        ring = {"outline_color": _CHANGE, "outline_width": "0.6", "outline_style": style}
+        symbol = QgsMarkerSymbol.createSimple(ring | {"color": "0,0,0,0", "size": "6.4"})
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, label))
+    return QgsRuleBasedRenderer(root)
+
+
+def _changed_atoms(polygons: bool) -> Any:
+    hatch = {"style": "b_diagonal", "color": _CHANGE, "outline_style": "no"}
+    ring = {"color": "0,0,0,0", "outline_color": _CHANGE, "outline_width": "0.4", "size": "4"}
+    symbol = QgsFillSymbol.createSimple(hatch) if polygons else QgsMarkerSymbol.createSimple(ring)
+    root = QgsRuleBasedRenderer.Rule(None)
+    root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, "", "Now in another district"))
     return QgsRuleBasedRenderer(root)
 
 

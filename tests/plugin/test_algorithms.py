@@ -156,7 +156,7 @@ def test_a_model_can_chain_the_layers(town, log, tmp_path):
     assert context.getMapLayer(results["CHILD_RESULTS"]["second"]["OUTPUT"]).featureCount() == 49
 
 
-@pytest.mark.parametrize("name", ["evaluate", "travelmatrix"])
+@pytest.mark.parametrize("name", ["evaluate", "travelmatrix", "locate", "districts", "fleet"])
 def test_every_parameter_has_help_and_every_quantity_a_unit(name):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"hypercube:{name}")
     for parameter in algorithm.parameterDefinitions():

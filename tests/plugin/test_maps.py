@@ -72,8 +72,8 @@ def test_processing_loads_each_plan_as_one_ordered_group(run, town, tmp_path):
         assert handleAlgorithmResults(result.algorithm, result.context)
     groups = QgsProject.instance().layerTreeRoot().children()
     assert [group.name() for group in groups] == ["night", "day"]
-    empty = "problems", "beats", "call_types", "atoms_by_type"
-    expected = [title for name, title in TITLES.items() if name not in empty]
+    filled = "units", "districts", "dispatches", "roads", "atoms", "summary", "notes"
+    expected = [TITLES[name] for name in filled]
     for group in groups:
         assert [node.layer().name() for node in group.children()] == expected
 

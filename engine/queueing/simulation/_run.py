@@ -8,7 +8,7 @@ from ..._errors import ConvergenceError
 from ..._machine import require_memory
 from ..._progress import Progress, part
 from .._derived import answerable, places, with_added_time
-from .._result import Result
+from .._result import Result, Schedule
 from .._stability import bottleneck, queue_rates
 from .._system import System
 from ._calls import arrival_rates
@@ -51,22 +51,30 @@ def simulate(
     precision: float,
     seed: int,
     memory_limit: float | None,
+    schedule: Schedule | None,
     progress: Progress,
 ) -> Result:
-    """``guess`` is the approximation's answer, from which the copies start."""
+    """``guess`` is the approximation's answer, from which the copies start.
+
+    With the ``schedule`` and seed of another fleet's result, this one meets the very same calls.
+    """
     units, atoms = system.travel.shape
     needed = (
         130.0 * units * atoms * len(system._needs) + 30_000.0 * atoms + 40.0 * units * _MOST_COPIES
     )
     require_memory(needed, "The simulation", "Use fewer or larger atoms.", memory_limit)
     warm_up = _warm_up_steps(guess.system, system)
-    # Every copy has to warm up, but few copies waste more on each step's overhead.
-    calls = expected_calls(system, precision, guess.p_wait) / warm_up
-    copies = min(math.sqrt(calls * _OVERHEAD_CALLS), calls, _MOST_COPIES, _MOST_CELLS / units)
-    copies = GROUPS * max(2, int(copies / GROUPS))
+    if schedule is None or schedule.warm_up < 0.7 * warm_up:
+        # Every copy has to warm up, but few copies waste more on each step's overhead.
+        calls = expected_calls(system, precision, guess.p_wait) / warm_up
+        copies = min(math.sqrt(calls * _OVERHEAD_CALLS), calls, _MOST_COPIES, _MOST_CELLS / units)
+        copies = GROUPS * max(2, int(copies / GROUPS))
+        first = math.ceil(max(warm_up, _calls_for_atoms(system, precision) / copies))
+        schedule = Schedule(copies, warm_up, (first,))
+    copies, warm_up = schedule.copies, schedule.warm_up
     run = Copies(system, guess, copies, seed, calibrating)
-    least = max(warm_up, _calls_for_atoms(system, precision) / copies)
-    most = max(least, MOST_CALLS * (PRECISION / precision) ** 2 / copies)
+    most = max(schedule.goals[0], MOST_CALLS * (PRECISION / precision) ** 2 / copies)
+    most = schedule.goals[-1] if schedule.closed else most
     # Whenever the backlog is found to be drifting, all that went before becomes warm-up.
     run.advance(warm_up // 2, part(progress, 0, 0.1))
     for doubling in range(_MOST_DOUBLINGS + 1):
@@ -75,7 +83,8 @@ def simulate(
         if run.drift(before) > _DRIFTING:
             continue
         tally = Tally(system, run.station, copies, guess)
-        if intervals := _measure(run, tally, precision, least, most, part(progress, 0.2, 1)):
+        goals = list(schedule.goals)
+        if intervals := _measure(run, tally, precision, goals, most, part(progress, 0.2, 1)):
             break
     else:
         raise ConvergenceError(
@@ -88,7 +97,11 @@ def simulate(
         sent, travel = (own @ responses.call_share for own in responses.crews[:2])
         responses.system = with_added_time(system, travel / np.maximum(sent, 1e-300))
     progress(1.0)
-    return Result(responses, method="simulate", workload=intervals._workloads, error=intervals._of)
+    result = Result(
+        responses, method="simulate", workload=intervals._workloads, error=intervals._of
+    )
+    result._schedule = schedule._replace(goals=tuple(goals))
+    return result
 
 
 def _calls_for_atoms(system: System, precision: float) -> float:
@@ -98,24 +111,28 @@ def _calls_for_atoms(system: System, precision: float) -> float:
 
 
 def _measure(
-    run: Copies, tally: Tally, precision: float, least: float, most: float, progress: Progress
+    run: Copies, tally: Tally, precision: float, goals: list[int], most: float, progress: Progress
 ) -> Intervals | None:
-    """For ``least`` to ``most`` steps. Returns None if the copies had not settled."""
-    done, goal, shown, before = 0, math.ceil(least), 0.0, run.backlog()
-    while True:
+    """Up to each of ``goals``, adding more as needed. None if the copies had not settled."""
+    done, shown, before = 0, 0.0, run.backlog()
+    for goal in goals:
         # How much is left is unknown, so each stretch fills part of what remains.
         end = shown + (1 - shown) * (0.7 if done else 0.3)
         run.measure(goal - done, tally, part(progress, shown, end))
         if run.drift(before) > _DRIFTING + 1:
             return None
-        done, shown, intervals = goal, end, Intervals(tally)
+        done, shown = goal, end
+        if goal < goals[-1]:
+            continue
+        intervals = Intervals(tally)
         shortfall = intervals._shortfall(precision)
         if shortfall <= 1 or done >= most:
-            intervals.precise = shortfall <= 1
-            return intervals
+            break
         # A short run overstates what is needed, so a long step stops a little short of it.
         growth = shortfall**2 * (0.8 if shortfall > 1.5 else 1.02)
-        goal = math.ceil(min(most, done * min(max(growth, 1.1), 10)))
+        goals.append(math.ceil(min(most, done * min(max(growth, 1.1), 10))))
+    intervals.precise = shortfall <= 1
+    return intervals
 
 
 def _warm_up_steps(estimated: System, system: System) -> int:

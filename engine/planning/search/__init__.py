@@ -1,0 +1,1 @@
+"""Searches for better plans: where units wait, their districts, and how many there are."""

@@ -1,0 +1,114 @@
+"""A search's plan beside the one that it was given."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import shapely
+from scipy.optimize import linear_sum_assignment
+
+from ..._notes import Notes, percent
+from ..._progress import Progress, silent
+from ...geo._trips import problem_layer
+from ...queueing._result import Result
+from .._doubts import check_study
+from .._evaluate import plan_of
+from .._layers import frame
+from .._plan import Plan
+from .._study import Study
+from .._summary import summarise
+from ._given import timer_of
+from ._layouts import Board, Layout
+
+#: Fields of the summary, and those of their errors.
+_COMPARED = {
+    "units": None,
+    "mean_travel_min": "mean_travel_error_min",
+    "mean_response_min": "mean_response_error_min",
+    "p90_response_min": None,
+    "within_target": "within_target_error",
+    "p_wait": "p_wait_error",
+    "p_lost": "p_lost_error",
+    "out_of_district": None,
+    "mean_workload": None,
+    "workload_gap": None,
+}
+
+
+def new_plan(given: Plan, study: Study, result: Result, notes: Notes, progress: Progress) -> Plan:
+    problems = given.layers["problems"]
+    if len(study.stations) > len(given._study.stations):
+        earlier = len(notes.all)
+        trips = timer_of(study, "", notes).trips(study.stations, study.atoms, silent)
+        problems = problem_layer(trips.problems, study.stations, study.atoms, study.crs)
+        added = np.array(notes.all[earlier:], object).reshape(-1, 2)
+        study = replace(study, notes=np.vstack([study.notes.reshape(-1, 2), added]))
+    check_study(study, notes)
+    return plan_of(study, result, problems, notes, progress)
+
+
+def with_findings(
+    plan: Plan,
+    before: tuple[Study, Result | None],
+    measures: dict[str, tuple[float, float]],
+    layers: dict[str, Any],
+    story: list[str],
+    **summary: Any,
+) -> Plan:
+    """``measures`` are the search's own, before and after. An overloaded plan has no result."""
+    was = {"units": len(before[0].station_of_unit)}
+    if before[1] is not None:
+        was = summarise(before[0], before[1], silent)
+    rows = [(name, *pair, math.nan) for name, pair in measures.items()]
+    for name, error in _COMPARED.items():
+        noise = math.hypot(was.get(error, math.nan), plan.summary[error]) if error else math.nan
+        rows.append((name, was.get(name, math.nan), plan.summary[name], noise))
+    table = pd.DataFrame(rows, columns=["measure", "before", "after", "change_error"])
+    table.insert(3, "change", table["after"] - table["before"])
+    if before[1] is not None and len(layers["changes"]):
+        after = plan.summary
+        story = [
+            *story,
+            f"Mean response goes from {was['mean_response_min']:.2f} to "
+            f"{after['mean_response_min']:.2f} minutes, and the share within the target from "
+            f"{percent(was['within_target'])} to {percent(after['within_target'])}.",
+        ]
+    layers = plan.layers | layers | {"comparison": table}
+    return replace(plan, layers=layers, summary=plan.summary | summary, story=story + plan.story)
+
+
+def site_changes(board: Board, layout: Layout, study: Study) -> dict[str, Any]:
+    """``study`` is the layout's. Moves pair leavers with arrivals so that they are shortest."""
+    codes, after = np.array(board.rows_of(layout)).T
+    old, stations = len(board.codes), study.stations
+    before, was = np.zeros_like(after), codes.copy()
+    before[:old], was[:old] = board.study.fleet.counts, board.codes
+    stayed = np.minimum(before, after) * (was == codes)
+    (rows,) = np.nonzero((before > stayed) | (after > stayed))
+    words = np.select(
+        [before == 0, after == 0, after > before, after < before],
+        ["opened", "closed", "more units", "fewer units"],
+        "other units",
+    )
+    changes = {
+        "unit_id": stations.ids[rows],
+        "site_id": np.array([*map(str, board.sites.places.ids[codes[rows] % board.width])], object),
+        "change": words[rows].astype(object),
+        "units_before": before[rows],
+        "units_after": after[rows],
+    }
+
+    every = np.arange(len(codes))
+    left, came = every.repeat(before - stayed), every.repeat(after - stayed)
+    km = np.hypot(*(stations.xy[left, None] - stations.xy[came]).transpose(2, 0, 1)) / 1000
+    alike = was[left, None] // board.width == codes[came] // board.width
+    start, end = linear_sum_assignment(np.where(alike, km**2, 1e9))
+    start, end = start[alike[start, end]], end[alike[start, end]]
+    moves = {"from_id": stations.ids[left[start]], "to_id": stations.ids[came[end]]}
+    lines = shapely.linestrings(np.stack([stations.xy[left[start]], stations.xy[came[end]]], 1))
+    return {
+        "changes": frame(study, stations.shapes[rows], changes),
+        "moves": frame(study, lines, moves | {"km": km[start, end]}),
+    }

@@ -1,0 +1,78 @@
+"""What the algorithms that improve a plan share."""
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+)
+
+from .base import Inputs, require_packages
+from .plan_output import PlanAlgorithm
+
+HELP = """<h3>Stopping early</h3>
+<p>If you cancel, or the time budget runs out, the best plan so far is finished and saved. The log
+says where. The same seed otherwise gives the same plan.</p>"""
+
+
+class SearchAlgorithm(PlanAlgorithm):
+    """A subclass starts with `add_plan`, ends with `add_search_outputs`, and calls `search`."""
+
+    SAVES_WHEN_CANCELLED = True
+
+    def add_plan(self) -> None:
+        plan = QgsProcessingParameterFile("PLAN", "Plan", fileFilter="GeoPackage (*.gpkg)")
+        self.add(plan, 'A file from "Evaluate a deployment", or from another search.')
+
+    def add_search_outputs(self) -> None:
+        self.add_number(
+            "BUDGET_MINUTES",
+            "Time budget (minutes)",
+            10,
+            "Most searches end well before it.",
+            advanced=True,
+        )
+        self.add_number(
+            "SEED",
+            "Random seed of the search",
+            0,
+            "Another seed may find another plan that is as good.",
+            whole=True,
+            advanced=True,
+        )
+        self.add_plan_outputs("New plan")
+        if "curve" in self.MORE_LAYERS:
+            kinds = "HTML (*.html);;PNG (*.png);;SVG (*.svg);;PDF (*.pdf)"
+            plot = QgsProcessingParameterFileDestination("OUTPUT_PLOT", "Plot", kinds, None, True)
+            self.add(plot, "The plan's curve, as a picture.")
+
+    def search(self, inputs: Inputs, make: Any) -> dict[str, Any]:
+        """``make`` runs inside `run_engine`, with the given plan's path and the shared options."""
+        given, path = Path((inputs.text("PLAN") or "").split("|")[0]), self.destination(inputs)
+        if given.resolve() == path.resolve():
+            raise QgsProcessingException(
+                f'The new plan would replace "{given.name}", which it starts from. Choose another '
+                "file for it."
+            )
+        plot = None
+        if inputs.given("OUTPUT_PLOT"):
+            require_packages({"matplotlib": "3.3"})
+            plot = Path(self.parameterAsFileOutput(inputs.values, "OUTPUT_PLOT", inputs.context))
+        options = {
+            "seed": int(inputs.number("SEED")),
+            "budget_minutes": inputs.number("BUDGET_MINUTES"),
+        }
+
+        def job(progress: Any, on_note: Any) -> Any:
+            from ..maps import charts
+
+            if plot is not None:
+                charts.check_destination(plot)
+            plan = make(given, options | {"progress": progress, "on_note": on_note})
+            if plot is not None:
+                charts.save(charts.of_curve(plan), plot)
+            return plan
+
+        return self.write_plan(inputs, path, job) | ({"OUTPUT_PLOT": str(plot)} if plot else {})

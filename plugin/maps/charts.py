@@ -1,0 +1,98 @@
+"""Charts of a plan. Import this only inside `run_engine`.
+
+They are plain matplotlib figures without pyplot, so they need no screen and any thread will do.
+"""
+
+import html
+import io
+from pathlib import Path
+from typing import Any
+
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from ...engine import HypercubeError, InputError
+from ...engine._files import draft_of, publish
+
+_KINDS = (".html", ".png", ".svg", ".pdf")
+_LINE, _CHOSEN, _GIVEN = "#3182bd", "#cc4c02", "#444444"
+
+
+def of_curve(plan: Any) -> Figure:
+    curve = plan.layers["curve"]
+    return _trade_off(curve) if "workload_gap" in curve else _fleet_sizes(curve, plan.summary)
+
+
+def check_destination(path: Path) -> None:
+    if path.suffix.lower() not in _KINDS or not path.parent.is_dir():
+        raise InputError(
+            f'The plot "{path}" must be in a folder that exists, and end {", ".join(_KINDS)}.'
+        )
+
+
+def save(figure: Figure, path: Path) -> None:
+    kind, picture = path.suffix.lower()[1:], io.BytesIO()
+    figure.savefig(picture, format="svg" if kind == "html" else kind, dpi=150)
+    content = picture.getvalue()
+    if kind == "html":
+        title = html.escape(figure.get_label())
+        head = f'<!DOCTYPE html>\n<meta charset="utf-8">\n<title>{title}</title>\n'
+        content = head.encode() + content[content.index(b"<svg") :]
+    try:
+        with draft_of(path) as draft:
+            draft.write_bytes(content)
+            publish(draft, path)
+    except OSError as error:
+        raise HypercubeError(f'The plot could not be written to "{path}": {error}.') from None
+
+
+def _figure(title: str, panels: int) -> tuple[Figure, list[Any]]:
+    figure = Figure(figsize=(3 + 4 * panels**0.7, 4.2), constrained_layout=True)
+    figure.set_label(title)
+    figure.suptitle(title, fontweight="bold")
+    axes = list(figure.subplots(1, panels, squeeze=False)[0])
+    for own in axes:
+        own.spines[["top", "right"]].set_visible(False)
+        own.grid(color="#e6e6e6")
+    return figure, axes
+
+
+def _trade_off(curve: Any) -> Figure:
+    figure, (axes,) = _figure("Balance against travel", 1)
+    x, y = 100 * curve["extra_travel"], 100 * curve["workload_gap"]
+    found = curve["plan"] != "given"
+    axes.plot(x[found], y[found], "o-", color=_LINE, label="Districts that were found")
+    for kind, label, colour, mark in (
+        ("given", "The given plan", _GIVEN, "s"),
+        ("chosen", "The new plan", _CHOSEN, "D"),
+    ):
+        if (own := curve["plan"] == kind).any():
+            axes.plot(x[own], y[own], mark, color=colour, markersize=9, label=label)
+    axes.set_xlabel("Change in mean travel (%)")
+    axes.set_ylabel("Busiest less least busy unit (points)")
+    axes.set_ylim(bottom=0)
+    axes.legend(frameon=False)
+    return figure
+
+
+def _fleet_sizes(curve: Any, summary: dict[str, Any]) -> Figure:
+    figure, axes = _figure("Performance against the size of the fleet", 3)
+    curve = curve.dropna()
+    met, chosen = curve["meets_goal"], curve["units"] == summary["units"]
+    panels = (
+        (100 * curve["within_target"], f"Calls within {summary['target_min']:g} minutes (%)"),
+        (curve["mean_response_min"], "Mean response (minutes)"),
+        (100 * curve["max_workload"], "Highest workload (%)"),
+    )
+    for own, (values, label) in zip(axes, panels, strict=True):
+        own.plot(
+            curve["units"], values, "o-", color=_LINE, mfc="white", label="Misses the standard"
+        )
+        own.plot(curve["units"][met], values[met], "o", color=_LINE, label="Meets it")
+        own.plot(
+            curve["units"][chosen], values[chosen], "D", color=_CHOSEN, ms=9, label="The new plan"
+        )
+        own.set(xlabel="Units", ylabel=label)
+        own.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes[0].legend(frameon=False)
+    return figure
