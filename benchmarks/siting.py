@@ -29,14 +29,17 @@ def edmonton(cache: str) -> dict[str, Any]:
 
 def san_francisco(cache: str) -> dict[str, Any]:
     folder = SHARED / "data" / "san_francisco"
-    calls = pd.read_csv(folder / "calls.csv").drop_duplicates("Call Number")
-    places = calls["Location"].str.extract(r"(-?[\d.]+), *(-?[\d.]+)").astype(float).dropna()
+    calls = (
+        pd.read_csv(folder / "calls.csv").drop_duplicates("call_number").dropna(subset="latitude")
+    )
     roads = {"speed_field": "speed_mph", "speed_unit": "mph", "direction": "forward"}
     options: dict[str, Any] = roads | {"roads": folder / "bay_area_roads.fgb", "cache": cache}
     return {
         "atoms": gpd.read_file(folder / "tracts.geojson"),
         "units": gpd.read_file(folder / "stations.geojson"),
-        "incidents": gpd.GeoDataFrame(geometry=gpd.points_from_xy(places[1], places[0]), crs=4326),
+        "incidents": gpd.GeoDataFrame(
+            geometry=gpd.points_from_xy(calls["longitude"], calls["latitude"]), crs=4326
+        ),
         "service_minutes": 20,
         "travel": Travel(**options),
     }
@@ -56,11 +59,11 @@ def compare(name: str, city: dict[str, Any], target: float, rates: tuple[float, 
     }
 
     for rate in rates:
-        given = city | {"calls_per_hour": rate}
+        given: dict[str, Any] = city | {"calls_per_hour": rate}
         plan = evaluate(**given)
 
         def scored(units: Any, given: dict[str, Any] = given) -> Plan:
-            options = {
+            options: dict[str, Any] = {
                 "method": "simulate",
                 "precision": 0.002,
                 "seed": 99,

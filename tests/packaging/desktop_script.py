@@ -76,11 +76,12 @@ def explore():
     seen["log"] = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     seen["groups"] = groups()
     dialog.close()
-    dialog = processing.createAlgorithmDialog("hypercube:travelmatrix")
-    dialog.resize(1000, 950)
-    dialog.show()
-    picture(dialog, "travelmatrix")
-    dialog.close()
+    for name in "travelmatrix", "locate", "districts", "fleet":
+        dialog = processing.createAlgorithmDialog(f"hypercube:{name}")
+        dialog.resize(1000, 950)
+        dialog.show()
+        picture(dialog, name)
+        dialog.close()
 
     import osmnx
 

@@ -13,6 +13,7 @@ import pyogrio
 import pytest
 from checkout import ROOT
 from clean_profile import Profile
+from support.towns import lopsided
 
 from hypercube_planner.plugin import example_town
 
@@ -49,6 +50,17 @@ def test_the_example_runs_in_qgis_process(plugin_zip, tmp_path):
     units = pyogrio.read_dataframe(results["OUTPUT"], layer="units")
     offered = parameters["CALLS_PER_HOUR"] * (45 + results["MEAN_TRAVEL"]) / 60
     assert units["workload"] @ units["unit_count"] == pytest.approx(offered)
+
+
+def test_the_searches_follow_each_other_in_qgis_process(plugin_zip, tmp_path):
+    profile, plan = Profile(tmp_path, plugin_zip), lopsided().save(tmp_path / "given.gpkg")
+    for name in "fleet", "locate", "districts":
+        outputs = {"OUTPUT": tmp_path / f"{name}.gpkg"}
+        outputs |= {} if name == "locate" else {"OUTPUT_PLOT": tmp_path / f"{name}.pdf"}
+        results = profile.run(f"hypercube:{name}", {"PLAN": plan} | outputs)
+        plan = results["OUTPUT"]
+    assert results["MEAN_RESPONSE"] < lopsided().summary["mean_response_min"] / 2
+    assert (tmp_path / "fleet.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_edmonton_runs_in_qgis_process(plugin_zip, tmp_path, data):

@@ -13,7 +13,15 @@ from support.places import lines, points, said
 from support.towns import figures, grid, lopsided, planned, staffed
 
 from hypercube_planner.engine import Cancelled, InputError, OverloadError, System, solve
-from hypercube_planner.engine.planning import Dispatch, Hospitals, Moves, Plan, Travel, locate
+from hypercube_planner.engine.planning import (
+    Dispatch,
+    Hospitals,
+    Moves,
+    Plan,
+    Travel,
+    locate,
+    redraw_districts,
+)
 from hypercube_planner.engine.planning.search import _finalists
 from hypercube_planner.engine.planning.search._goals import accurately
 
@@ -233,6 +241,14 @@ def test_districts_are_refused_by_name_unless_they_are_dropped():
     assert "no districts or run cards" in said(locate(plan, moves=Moves(drop_districts=True)))
     with pytest.raises(InputError, match="patrol beats"):
         locate(planned(atoms, atoms[:2]))
+
+
+def test_run_cards_that_beat_every_move_are_kept():
+    drawn = redraw_districts(lopsided(), objective="travel")
+    found = locate(drawn, moves=Moves(at_most=0, drop_districts=True))
+    assert found.summary["mean_travel_min"] == drawn.summary["mean_travel_min"]
+    assert found.summary["mean_travel_min"] < lopsided().summary["mean_travel_min"]
+    assert "no districts or run cards" not in said(found)
 
 
 @pytest.mark.parametrize(

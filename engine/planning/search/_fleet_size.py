@@ -20,7 +20,7 @@ from ._finalists import STARTS, best_layout
 from ._given import light, open_plan
 from ._goals import accurately
 from ._layouts import Layout
-from ._moves import Moves, board_of, movable, problem_of
+from ._moves import Moves, board_of, movable, note_dropped, problem_of
 from ._requirements import Requirements, read_requirements
 from ._running import BUDGET_MINUTES, Runner, Stop, check_effort, running
 from ._siting import NoSuchFleet, Problem, resized, search_from
@@ -76,7 +76,7 @@ def size_fleet(
             "target_percent": share,
         }
         study = replace(study, settings=replace(study.settings, standard="own", **target))
-    board = board_of(movable(study, moves, notes), moves, notes, part(progress, 0, 0.04))
+    board = board_of(movable(study, moves), moves, notes, part(progress, 0, 0.04))
     needs.require_possible(board)
     before = accurately(study, None, part(progress, 0.04, 0.08))
     problems = [
@@ -93,6 +93,7 @@ def size_fleet(
         after = solve_study(found, notes, part(runner.progress, 0.8, 0.83))
         growth = _growth(found, needs, after, runner) if best.margin >= 0 else math.nan
         runner.report(notes)
+        note_dropped(study, found, notes)
         if best.margin < 0:
             notes.warn(f"This plan does not give {needs}. No fleet was found that does.")
         made = new_plan(given, found, after, notes, part(runner.progress, 0.95, 1))

@@ -18,7 +18,7 @@ from ._changes import new_plan, site_changes, with_findings
 from ._finalists import STARTS, best_layout
 from ._given import open_plan, timer_of
 from ._goals import OBJECTIVES, Goal, accurately
-from ._moves import Moves, board_of, movable, problem_of
+from ._moves import Moves, board_of, movable, note_dropped, problem_of
 from ._running import BUDGET_MINUTES, check_effort, require_count, running
 from ._siting import resized
 
@@ -78,35 +78,35 @@ def locate(
     study = _with_policy(study, when_busy, notes, part(progress, 0, 0.02))
     if moves.at_most is None and (add or close):
         moves = replace(moves, at_most=0)
-    board = board_of(movable(study, moves, notes), moves, notes, part(progress, 0.02, 0.05))
+    board = board_of(movable(study, moves), moves, notes, part(progress, 0.02, 0.05))
     goal = _goal(study, objective, reserve_minutes)
     before = accurately(study, None, part(progress, 0.05, 0.1))
     problem = problem_of(board, goal, moves, before, notes, adding=add > 0)
     start, schedule = resized(problem, board.home, size), before._schedule if before else None
 
     # The given plan is itself a finalist, if it is an answer to the question.
-    known = {}
-    if start == board.home and board.study is study:
-        known[start] = math.inf if before is None else goal.value(before)
+    given_value, may_stay = math.inf if before is None else goal.value(before), start == board.home
+    known = {start: given_value} if may_stay and board.study is study else {}
     cells = size * len(study.atoms)
     with running(executor, cells, budget_minutes, part(progress, 0.1, 1)) as runner:
         best = best_layout(problem, start, known, schedule, runner, seed=seed, starts=starts)
         runner.report(notes)
-        last, said = part(runner.progress, 0.9, 0.95), Notes()
-        after = _solved(board.study_of(best), said, last, None if best in known else schedule)
-        if known and goal.value(after) > known[start]:  # a longer simulation may take back a gain
-            best, said = start, Notes()
+        found, last, said = board.study_of(best), part(runner.progress, 0.9, 0.95), Notes()
+        after = _solved(found, said, last, None if best in known else schedule)
+        # Dropping run cards, or a longer simulation, may take back the gain.
+        if may_stay and goal.value(after) > given_value:
+            best, found, said = start, study, Notes()
             after = _solved(study, said, last, None)
         notes.extend(said.all)
-        found = board.study_of(best)
+        note_dropped(study, found, notes)
         made = new_plan(given, found, after, notes, part(runner.progress, 0.95, 1))
 
-    values = math.nan if before is None else goal.value(before), goal.value(after)
+    values = math.nan if before is None else given_value, goal.value(after)
     moved = board.moved(best)
     story = [_story(goal, values, moved, add, close, bool(after.p_lost > 1e-6))]
     noise = math.hypot(goal.error(before), goal.error(after)) if before else 0
-    if known and moved and values[0] - values[1] < noise:
-        notes.warn("The gain is within the error of the figures, so the moves may not help.")
+    if (moved or add) and not close and values[0] - values[1] < noise:
+        notes.warn("There is no gain beyond the error of the figures, so this may not help.")
     layers = site_changes(board, best, found)
     return with_findings(
         made, (study, before), {"objective": values}, layers, story, units_moved=moved

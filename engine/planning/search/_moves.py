@@ -53,7 +53,7 @@ class Moves:
             require_count("The most units to move", self.at_most)
 
 
-def movable(study: Study, moves: Moves, notes: Notes) -> Study:
+def movable(study: Study, moves: Moves) -> Study:
     """The study with rules that follow a unit to a new site. Others are refused."""
     rules, search = study.rules, "A search for sites"
     models = {"patrol beats": study.beats, "centre-of-mass dispatch rule": "scm" in rules.rule}
@@ -64,10 +64,14 @@ def movable(study: Study, moves: Moves, notes: Notes) -> Study:
     if not moves.drop_districts:
         way_out = 'They are for the present sites. Turn on "Drop the districts and run cards".'
         refuse_models(search, stated, way_out)
-    notes.warn("The new plan has no districts or run cards: the closest unit goes.")
     return replace(
         study, rules=replace(rules, owners=None, cards=None, listed_only=False, weighted=False)
     )
+
+
+def note_dropped(given: Study, found: Study, notes: Notes) -> None:
+    if found.rules.cards is not given.rules.cards or found.rules.owners is not given.rules.owners:
+        notes.warn("The new plan has no districts or run cards: the closest unit goes.")
 
 
 def board_of(study: Study, moves: Moves, notes: Notes, progress: Progress) -> Board:

@@ -156,7 +156,7 @@ class Climber:
         return layout
 
     def even_out(self, layout: Layout) -> None:
-        """Lawson's method for a least maximum: weigh the slow atoms ever more, and descend again."""
+        """Lawson's method for a least maximum: weigh the slow atoms ever more, and descend."""
         board, costs = self._board, np.cbrt(self._problem.costs)
         weights = 1 / (board.study.demand + 1e-300)
         for _ in range(round(_REWEIGHINGS * self._problem.effort)):
