@@ -47,7 +47,7 @@ def san_francisco(cache: str) -> dict[str, Any]:
 
 def compare(name: str, city: dict[str, Any], target: float, rates: tuple[float, ...]) -> None:
     city = city | {"target_minutes": target}
-    study = evaluate(**city | {"calls_per_hour": rates[0], "method": "approximate"})._study
+    study = evaluate(**city | dict[str, Any](calls_per_hour=rates[0]))._study
     lonlat = np.vstack([study.stations.lonlat, study.atoms.lonlat])
     sites = gpd.GeoDataFrame(geometry=gpd.points_from_xy(*lonlat.T), crs=4326)
     trips = travel_matrix(sites, city["atoms"], travel=city["travel"]).table["minutes"]

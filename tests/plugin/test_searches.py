@@ -66,7 +66,7 @@ def test_fleet_meets_a_ceiling_given_in_percent(run, tmp_path):
     options = {
         "MAX_WORKLOAD": 30,
         "EXISTING_ONLY": True,
-        "OUTPUT_PLOT": str(tmp_path / "plot.html"),
+        "OUTPUT_PLOT": "TEMPORARY_OUTPUT",
     }
     result = run("fleet", {"PLAN": str(plan)} | options)
     assert (result.UNITS_NEEDED, 0.2 < result.DEMAND_GROWTH < 0.25) == (4, True)

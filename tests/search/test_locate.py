@@ -197,6 +197,14 @@ def test_simulated_finalists_meet_the_same_calls(monkeypatch):
     assert np.ptp([own.summary["p_wait"] for own in others]) > 0.02 * waits[0]
 
 
+def test_the_travel_that_a_site_in_mid_atom_misses_is_stated():
+    found = locate(planned(grid(1, 1, 3000), points((0, 0)), queue=0))
+    assert (found.summary["mean_travel_min"], "about 1.5 minutes too low" in said(found)) == (
+        0,
+        True,
+    )
+
+
 def test_a_plan_that_cannot_be_bettered_is_unchanged():
     best = locate(lopsided())
     again = locate(best, seed=1)

@@ -11,6 +11,7 @@ from scipy.optimize import linear_sum_assignment
 
 from ..._notes import Notes, percent
 from ..._progress import Progress, silent
+from ...geo._earth import minutes_at
 from ...geo._trips import problem_layer
 from ...queueing._result import Result
 from .._doubts import check_study
@@ -45,8 +46,26 @@ def new_plan(given: Plan, study: Study, result: Result, notes: Notes, progress: 
         problems = problem_layer(trips.problems, study.stations, study.atoms, study.crs)
         added = np.array(notes.all[earlier:], object).reshape(-1, 2)
         study = replace(study, notes=np.vstack([study.notes.reshape(-1, 2), added]))
+    _note_instant_trips(given._study, study, result, notes)
     check_study(study, notes)
     return plan_of(study, result, problems, notes, progress)
+
+
+def _note_instant_trips(given: Study, study: Study, result: Result, notes: Notes) -> None:
+    """A search is drawn to a site on an atom's own point, from which its calls take no travel."""
+    unit = study.station_of_unit
+    sent = result.dispatch.reshape(len(unit), -1, len(study.atoms)).sum(axis=1)
+    instant = (study.minutes[unit] == 0) & (unit >= len(given.stations))[:, None]
+    # From the middle of a square, the mean right-angle distance is half its side.
+    within = minutes_at(
+        np.sqrt(shapely.area(study.atoms.shapes)) / 2, study.travel_options["speed"]
+    )
+    missed = float((sent * instant).sum(axis=0) @ within)
+    if missed > 0.005 * result.mean_travel:
+        notes.warn(
+            "Some new sites are at an atom's own point, so its calls take no travel. That puts "
+            f"mean travel about {missed:.2g} minutes too low. Use smaller atoms, or real sites."
+        )
 
 
 def with_findings(

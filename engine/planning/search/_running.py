@@ -24,7 +24,8 @@ T = TypeVar("T")
 BUDGET_MINUTES = 10.0
 #: Below this many units times atoms, threads would mostly wait for the interpreter's lock.
 _THREADS_FROM = 50_000
-_MOST_THREADS = 4
+#: Each thread holds a model of its own, so large ones get fewer threads.
+_MOST_THREADS, _MOST_CELLS = 4, 2_500_000
 
 
 class Stop:
@@ -93,7 +94,8 @@ def running(
     executor: Executor | None, cells: int, budget_minutes: float, progress: Progress
 ) -> Iterator[Runner]:
     """``cells`` is units times atoms."""
-    own = ThreadPoolExecutor(min(cores(), _MOST_THREADS) if cells >= _THREADS_FROM else 1)
+    threads = min(cores(), _MOST_THREADS, _MOST_CELLS // cells) if cells >= _THREADS_FROM else 1
+    own = ThreadPoolExecutor(max(threads, 1))
     runner = Runner(executor or own, budget_minutes, progress)
     try:
         yield runner

@@ -18,6 +18,8 @@ from ._swaps import Swaps
 
 #: A climb ends when this many of the most promising moves have all failed.
 _PATIENCE = 24
+#: A smaller share is far below what the approximation can tell.
+_WORTH_A_MOVE = 2e-5
 _KICKS, _REWEIGHINGS, _NEARLY_AS_GOOD = 40, 20, 1.01
 #: Sites times atoms, above which there are fewer kicks.
 _CHEAP_TABLE = 200_000
@@ -70,7 +72,8 @@ def search_from(
 def around(problem: Problem, layout: Layout, stop: Stop) -> dict[Layout, float]:
     """The scores of a layout's most promising neighbours."""
     climber = Climber(problem, stop)
-    for _, tried in islice(climber.moves(layout), 2 * _PATIENCE):
+    neighbours = (_exchanged(problem.board, layout, move) for move in climber.moves(layout))
+    for tried in islice(filter(None, neighbours), 2 * _PATIENCE):
         climber.score(tried)
     return climber.scores
 
@@ -169,19 +172,23 @@ class Climber:
             self.score(layout := descended(board, swaps, layout, self._stop))
 
     def climb(self, layout: Layout) -> None:
-        patience, failed = round(_PATIENCE * self._problem.effort), set()
-        for _ in range(3 * len(layout) + 10):
-            untried = (own for own in self.moves(layout) if own[0] not in failed)
-            for move, tried in islice(untried, patience):
-                if self.score(tried) < self.score(layout) * (1 - 1e-9):
-                    layout = tried
+        """One ranking of the moves serves until too many in a row have failed."""
+        patience, failed, began = round(_PATIENCE * self._problem.effort), set(), None
+        while layout != began:
+            began, left = layout, patience
+            for move in self.moves(began):
+                if move in failed or (tried := _exchanged(self._board, layout, move)) is None:
+                    continue
+                if self.score(tried) < self.score(layout) * (1 - _WORTH_A_MOVE):
+                    layout, left = tried, patience // 3 + 1
+                else:
+                    failed.add(move)
+                    left -= 1
+                if left <= 0:
                     break
-                failed.add(move)
-            else:
-                return
 
-    def moves(self, layout: Layout) -> Iterator[tuple[tuple[int, int], Layout]]:
-        """The most promising first: the unit that leaves, the one that arrives, and the layout."""
+    def moves(self, layout: Layout) -> Iterator[tuple[int, int]]:
+        """The most promising first: the unit that leaves, and the one that arrives."""
         board, problem, seen = self._board, self._problem, self._result(layout)
         costs, weights = problem.costs, None
         if problem.goal.objective == "worst" and seen is not None:
@@ -199,14 +206,21 @@ class Climber:
             (others,) = np.nonzero(np.array(layout) // board.width != code // board.width)
             unit, arrives = np.append(unit, others), np.append(arrives, 0 * others + code)
         for at in np.argsort(changes[unit, arrives % board.width], kind="stable"):
-            tried = layout_of([*layout[: unit[at]], *layout[unit[at] + 1 :], arrives[at]])
-            if board.allows(tried):
-                yield (layout[unit[at]], int(arrives[at])), tried
+            yield layout[unit[at]], int(arrives[at])
 
     def _result(self, layout: Layout) -> Result | None:
         if self._last[0] != layout:
             self._last = layout, roughly(self._board.study_of(layout))
         return self._last[1]
+
+
+def _exchanged(board: Board, layout: Layout, move: tuple[int, int]) -> Layout | None:
+    """None if that is not allowed, or no longer."""
+    if move[0] not in layout:
+        return None
+    at = layout.index(move[0])
+    tried = layout_of([*layout[:at], *layout[at + 1 :], move[1]])
+    return tried if board.allows(tried) else None
 
 
 def _with_move(board: Board, layout: Layout, unit: int, site: int) -> Layout:

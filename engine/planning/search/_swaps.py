@@ -116,35 +116,58 @@ class Swaps:
             order = self._costs[sites[units]].argsort(axis=0)
             least = np.take_along_axis(self._costs[sites[units]], order, axis=0)
             least = self._padded(least, len(group.chances) + 1)
+            district = order[0] if len(units) else np.zeros(len(group.calls), np.intp)
             if added is not None and group.able[added]:
                 place = np.full((1, len(group.calls)), len(least))
-                changes += group.floor * group.totals - self._savings(group, least, place)
+                changes += group.floor * group.totals - self._savings(group, least, place, district)
             elif added is None and len(units):
                 place = order.argsort(axis=0)
                 lost = (group.chances * np.diff(least, axis=0))[::-1].cumsum(axis=0)[::-1]
                 lost = np.vstack([lost, 0 * lost[:1]])
                 lost = np.take_along_axis(lost, np.minimum(place, len(lost) - 1), 0).sum(axis=1)
                 changes[units] += (lost - group.floor * group.totals[sites[units]])[:, None]
-                changes[units] += group.floor * group.totals - self._savings(group, least, place)
+                savings = self._savings(group, least, place, district)
+                changes[units] += group.floor * group.totals - savings
         return changes
 
-    def _savings(self, group: _Group, least: Array, place: Array) -> Array:
+    def _savings(self, group: _Group, least: Array, place: Array, district: Array) -> Array:
         """What a unit saves at each site, once it has left these places in the atoms' lists."""
         drops = -np.diff(group.chances, axis=0, append=np.float32(0))
         none = 0 * drops[:1]
         ahead, behind = np.vstack([drops, none]), np.vstack([none, drops])
+        if self._costs.size <= _CELLS:
+            return _saved(self._costs, least, place, ahead, behind)
         savings = np.zeros((len(place), self._board.width), np.float32)
-        for at, row in enumerate(least):
-            weights = ahead[at] * (place > at) + behind[at] * (place < at)
-            for some in slices(self._board.width, 1 + _CELLS // len(row)):
-                better = row - self._costs[some]
-                savings[:, some] += weights @ np.maximum(better, 0, out=better).T
+        # Only the sites and units near an atom matter to it, so take a district at a time.
+        order = district.argsort(kind="stable")
+        for block in np.split(order, np.flatnonzero(np.diff(district[order])) + 1):
+            for some in slices(len(block), 1 + 4 * _CELLS // self._board.width):
+                atoms = block[some]
+                costs = self._costs[:, atoms]
+                (sites,) = (costs < least[-1, atoms]).any(axis=1).nonzero()
+                (units,) = (place[:, atoms] < len(least)).any(axis=1).nonzero()
+                near = np.vstack([place[np.ix_(units, atoms)], np.full(len(atoms), len(least))])
+                saved = _saved(
+                    costs[sites], least[:, atoms], near, ahead[:, atoms], behind[:, atoms]
+                )
+                row = np.full(len(place), len(units))
+                row[units] = np.arange(len(units))
+                savings[:, sites] += saved[row]
         return savings
 
     def _padded(self, least: Array, depth: int) -> Array:
         if len(least) >= depth:
             return least[:depth]
         return np.vstack([least, np.full((depth - len(least), least.shape[1]), self._cap)])
+
+
+def _saved(costs: Array, least: Array, place: Array, ahead: Array, behind: Array) -> Array:
+    savings = np.zeros((len(place), len(costs)), np.float32)
+    for at, row in enumerate(least):
+        better = row - costs
+        weights = ahead[at] * (place > at) + behind[at] * (place < at)
+        savings += weights @ np.maximum(better, 0, out=better).T
+    return savings
 
 
 def _load(board: Board, units_a_call: float, units: int) -> float:
