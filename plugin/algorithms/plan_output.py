@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
+    QgsStyle,
 )
 
 from ..background import Reporter, run_engine
@@ -71,7 +72,9 @@ class PlanAlgorithm(Algorithm):
             self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{name.upper()}", label))
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        # This runs on the main thread, the only one that may look at the project.
+        # This runs on the main thread, the only one that may look at the project. Labels need the
+        # default style, and qgis_process 3.40 crashes at exit if another thread loads it first.
+        QgsStyle.defaultStyle()
         layers = context.project().mapLayers().values() if context.project() else []
         self._open_files = {
             Path(layer.source().split("|")[0]).resolve()
