@@ -18,7 +18,7 @@ lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	rm -rf build/typed && mkdir -p build/typed/hypercube_planner
-	cp -r __init__.py engine plugin build/typed/hypercube_planner/
+	cp -r *.py engine plugin build/typed/hypercube_planner/
 	cp tools/*.py benchmarks/*.py build/typed/
 	cd build/typed && $(BIN)/mypy --config-file ../../pyproject.toml \
 		--cache-dir $(HYPERCUBE_DEV)/mypy --explicit-package-bases hypercube_planner *.py

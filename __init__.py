@@ -4,7 +4,10 @@ from typing import Any
 
 
 def classFactory(iface: Any) -> Any:
-    """QGIS's entry point. The import is deferred so that the engine works without QGIS."""
+    """QGIS's entry point. The imports are deferred so that the engine works without QGIS."""
+    from .plugin import language
+
+    translator = language.install()  # first, since modules translate their constants on import
     from .plugin.main import HypercubePlugin
 
-    return HypercubePlugin(iface)
+    return HypercubePlugin(iface, translator)

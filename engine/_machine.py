@@ -5,6 +5,7 @@ import os
 import sys
 from pathlib import Path
 
+from .._language import tr
 from ._errors import TooLargeError
 
 _ASSUMED_BYTES = 4 << 30
@@ -39,8 +40,14 @@ def require_memory(needed: float, what: str, way_out: str, limit: float | None =
     free = 0.9 * free_memory() if limit is None else limit
     if needed > free:
         raise TooLargeError(
-            f"{what} needs about {needed / 1e9:,.3g} GB of memory, "
-            f"but {free / 1e9:,.3g} GB can be used. {way_out}"
+            tr(
+                "{what} needs about {needed:,.3g} GB of memory, but {free:,.3g} GB can be used. "
+                "{way_out}",
+                what=what,
+                needed=needed / 1000000000.0,
+                free=free / 1000000000.0,
+                way_out=way_out,
+            )
         )
 
 

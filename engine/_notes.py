@@ -1,7 +1,9 @@
 """The record of what was dropped, repaired or assumed."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
+
+from .._language import figure, tr
 
 
 class Note(NamedTuple):
@@ -32,13 +34,30 @@ class Notes:
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    one, many = {
+        "atom": (tr("1 atom"), tr("{count:,} atoms", count=number)),
+        "candidate": (tr("1 candidate"), tr("{count:,} candidates", count=number)),
+        "district": (tr("1 district"), tr("{count:,} districts", count=number)),
+        "edge": (tr("1 edge"), tr("{count:,} edges", count=number)),
+        "incident": (tr("1 incident"), tr("{count:,} incidents", count=number)),
+        "island": (tr("1 island"), tr("{count:,} islands", count=number)),
+        "road": (tr("1 road"), tr("{count:,} roads", count=number)),
+        "unit": (tr("1 unit"), tr("{count:,} units", count=number)),
+        "way": (tr("1 way"), tr("{count:,} ways", count=number)),
+    }[noun]
+    return one if number == 1 else many
+
+
+def joined(parts: Sequence[str]) -> str:
+    if len(parts) < 2:
+        return "".join(parts)
+    return tr("{others} and {last}", others=", ".join(parts[:-1]), last=parts[-1])
 
 
 def percent(share: float) -> str:
     """Rounded, but never to 0% or 100% unless it is so."""
     if 1e-9 < share < 0.001:
-        return "under 0.1%"
+        return tr("under 0.1%")
     if 0.999 < share < 1 - 1e-9:
-        return "over 99.9%"
-    return f"{share:.1%}" if 0.001 <= share < 0.095 or 0.85 < share <= 0.999 else f"{share:.0%}"
+        return tr("over 99.9%")
+    return figure(share, ".1%" if 0.001 <= share < 0.095 or 0.85 < share <= 0.999 else ".0%")

@@ -13,6 +13,8 @@ from typing import Any, TypeVar
 
 from qgis.core import QgsProcessingException
 
+from .._language import tr
+
 T = TypeVar("T")
 
 
@@ -27,7 +29,7 @@ class Reporter:
         from ..engine import Cancelled
 
         if self.cancelled and self.may_cancel:
-            raise Cancelled("Cancelled. Nothing was written.")
+            raise Cancelled(tr("Cancelled. Nothing was written."))
         self.share = max(self.share, share)
 
     def note(self, note: tuple[str, str]) -> None:
@@ -70,12 +72,17 @@ def run_engine(job: Callable[[Reporter], T], feedback: Any) -> T:
 
 def _explain(error: Exception) -> str:
     if isinstance(error, MemoryError):
-        return "The computer ran out of memory. Close other programs, or model a smaller area."
+        return tr("The computer ran out of memory. Close other programs, or model a smaller area.")
     if isinstance(error, ImportError):
-        return f"A Python package is installed but does not load: {error}. Reinstall it."
+        return tr(
+            "A Python package is installed but does not load: {error}. Reinstall it.", error=error
+        )
     from ..engine import HypercubeError
 
     if isinstance(error, HypercubeError):
         return str(error)
     details = "".join(traceback.format_exception(error))
-    return f"This is a fault in Hypercube Planner. Please report it with these lines:\n{details}"
+    return tr(
+        "This is a fault in Hypercube Planner. Please report it with these lines:\n{details}",
+        details=details,
+    )

@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtNetwork import QNetworkRequest
 
+from .._language import tr
 from . import folders
 from .background import Reporter, run_engine
 
@@ -28,7 +29,7 @@ _BUFFER_KM = 3
 _LARGEST_KM2 = 20_000
 _FRESH_DAYS = 30
 _KM_PER_DEGREE = 111.2
-_WAY_OUT = "Try again later, set another server under Advanced, or use an OpenStreetMap file."
+_WAY_OUT = tr("Try again later, set another server under Advanced, or use an OpenStreetMap file.")
 
 
 def area_around(sources: list[tuple[str, Any]], context: Any) -> tuple[float, ...]:
@@ -43,8 +44,11 @@ def area_around(sources: list[tuple[str, Any]], context: Any) -> tuple[float, ..
         world = QgsRectangle(-180, -90, 180, 90)
         if own is None or not (source.sourceCrs().isValid() and world.contains(own)):
             raise QgsProcessingException(
-                f'Layer "{name}" is empty, or its coordinate reference system (CRS) is missing or '
-                "wrong, so the area to download is unknown. See Layer Properties > Source."
+                tr(
+                    'Layer "{name}" is empty, or its coordinate reference system (CRS) is missing '
+                    "or wrong, so the area to download is unknown. See Layer Properties > Source.",
+                    name=name,
+                )
             )
         boxes.append((own.yMinimum(), own.xMinimum(), own.yMaximum(), own.xMaximum()))
     souths, wests, norths, easts = zip(*boxes, strict=True)
@@ -60,8 +64,12 @@ def area_around(sources: list[tuple[str, Any]], context: Any) -> tuple[float, ..
     area = (north - south) * (east - west) * squeeze * _KM_PER_DEGREE**2
     if area > _LARGEST_KM2:
         raise QgsProcessingException(
-            f"The layers span {area:,.0f} km², and at most {_LARGEST_KM2:,} km² of roads can be "
-            "downloaded. Look for stray features, or use an OpenStreetMap file."
+            tr(
+                "The layers span {area:,.0f} km², and at most {largest_km2:,} km² of roads can be "
+                "downloaded. Look for stray features, or use an OpenStreetMap file.",
+                area=area,
+                largest_km2=_LARGEST_KM2,
+            )
         )
     # Rounded outward, so that moving a station a little does not download everything again.
     low, high = (math.floor(v * 100) / 100 for v in (south, west)), (north, east)
@@ -72,7 +80,9 @@ def download_roads(box: tuple[float, ...], server: str, feedback: Any) -> Path:
     from ..engine.geo._osm_tags import ROAD_CLASSES  # plain Python, so safe on this thread
 
     if QUrl(server).scheme() not in ("http", "https"):
-        raise QgsProcessingException(f'The server "{server}" must start with https:// or http://.')
+        raise QgsProcessingException(
+            tr('The server "{server}" must start with https:// or http://.', server=server)
+        )
     query = (
         f"[out:xml][timeout:180][bbox:{','.join(f'{edge:.2f}' for edge in box)}];"
         f'(way[highway~"^({"|".join(ROAD_CLASSES)})$"];way[highway][emergency];);(._;>;);out body;'
@@ -82,10 +92,16 @@ def download_roads(box: tuple[float, ...], server: str, feedback: Any) -> Path:
     _forget_stale()
     if path.exists():
         day = time.strftime("%Y-%m-%d", time.localtime(path.stat().st_mtime))
-        feedback.pushInfo(f"Using the roads downloaded on {day}. Delete {path} to renew them.")
+        feedback.pushInfo(
+            tr(
+                "Using the roads downloaded on {day}. Delete {path} to renew them.",
+                day=day,
+                path=path,
+            )
+        )
         return path
 
-    feedback.pushInfo(f"Downloading roads from {QUrl(server).host()}…")
+    feedback.pushInfo(tr("Downloading roads from {host}…", host=QUrl(server).host()))
     for pause in (*PAUSES, None):
         content, fault, lasting = _request(server, query, feedback)
         if not fault:
@@ -94,11 +110,19 @@ def download_roads(box: tuple[float, ...], server: str, feedback: Any) -> Path:
             return path
         if lasting or pause is None:
             break
-        feedback.pushInfo(f"The download failed ({fault}). Trying again in {pause:g} seconds.")
+        feedback.pushInfo(
+            tr(
+                "The download failed ({fault}). Trying again in {pause:g} seconds.",
+                fault=fault,
+                pause=pause,
+            )
+        )
         until = time.monotonic() + pause
         while time.monotonic() < until and not feedback.isCanceled():
             time.sleep(0.05)
-    raise QgsProcessingException(f"The roads could not be downloaded: {fault}. {_WAY_OUT}")
+    raise QgsProcessingException(
+        tr("The roads could not be downloaded: {fault}. {way_out}", fault=fault, way_out=_WAY_OUT)
+    )
 
 
 def _request(server: str, query: str, feedback: Any) -> tuple[bytes, str, bool]:
@@ -111,12 +135,16 @@ def _request(server: str, query: str, feedback: Any) -> tuple[bytes, str, bool]:
             request, b"data=" + bytes(QUrl.toPercentEncoding(query)), True, feedback
         )
     if feedback.isCanceled():
-        raise QgsProcessingException("Cancelled. Nothing was written.")
+        raise QgsProcessingException(tr("Cancelled. Nothing was written."))
     status = network.reply().attribute(QNetworkRequest.Attribute.HttpStatusCodeAttribute)
     if isinstance(status, int) and status >= 400:
-        return b"", f"the server answered with status {status}", status < 500 and status != 429
+        return (
+            b"",
+            tr("the server answered with status {status}", status=status),
+            status < 500 and status != 429,
+        )
     if code != QgsBlockingNetworkRequest.ErrorCode.NoError:
-        return b"", network.errorMessage().rstrip(".") or "no reply", False
+        return b"", network.errorMessage().rstrip(".") or tr("no reply"), False
     return bytes(network.reply().content()), "", False
 
 
@@ -131,12 +159,14 @@ def _keep_if_whole(content: bytes, path: Path, feedback: Any) -> str:
             with draft_of(path) as draft:
                 draft.write_bytes(content)
                 if not read_xml(draft, lambda _: reporter.progress(0)).ways:
-                    return "the reply holds no roads"
+                    return tr("the reply holds no roads")
                 publish(draft, path)
         except InputError:
-            return "the reply is incomplete, or is not OpenStreetMap data"
+            return tr("the reply is incomplete, or is not OpenStreetMap data")
         except OSError as error:
-            raise HypercubeError(f'The roads could not be saved as "{path}": {error}') from None
+            raise HypercubeError(
+                tr('The roads could not be saved as "{path}": {error}', path=path, error=error)
+            ) from None
         return ""
 
     return run_engine(check, feedback)

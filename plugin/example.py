@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProject,
 )
 
+from .._language import tr
 from . import example_town, folders
 from .maps.loading import add_plan, zoom_to
 
@@ -42,14 +43,21 @@ class ExampleRun:
         bar = self._iface.messageBar()
         if not succeeded:
             if not self._feedback.isCanceled():
-                bar.pushCritical("The example failed", self._feedback.error)
+                bar.pushCritical(tr("The example failed"), self._feedback.error)
             return
         layers = add_plan(QgsProject.instance(), Path(results["OUTPUT"]))
         zoom_to(self._iface.mapCanvas(), layers["atoms"])
         bar.pushMessage(
-            "Larkmouth, a made-up town",
-            f"help arrives in {results['MEAN_RESPONSE']:.1f} minutes on average.",
-            f"{results['SUMMARY']}\n\nThe example's input files are in {folders.example()}",
+            tr("Larkmouth, a made-up town"),
+            tr(
+                "help arrives in {MEAN_RESPONSE:.1f} minutes on average.",
+                MEAN_RESPONSE=results["MEAN_RESPONSE"],
+            ),
+            tr(
+                "{SUMMARY}\n\nThe example's input files are in {example}",
+                SUMMARY=results["SUMMARY"],
+                example=folders.example(),
+            ),
             Qgis.MessageLevel.Success,
             0,
         )

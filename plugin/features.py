@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingException,
 )
 
+from .._language import tr
 from . import compat
 
 
@@ -56,7 +57,7 @@ def copy_features(
     # The engine repairs and reports invalid shapes, so QGIS need not stop at them or skip them.
     for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
         if feedback.isCanceled():
-            raise QgsProcessingException("Cancelled. Nothing was written.")
+            raise QgsProcessingException(tr("Cancelled. Nothing was written."))
         ids.append(feature.id())
         for at, values in read.items():
             values.append(compat.plain(feature[at]))
@@ -110,11 +111,19 @@ class Rows(NamedTuple):
         feature = QgsFeature(self.fields())
         for at, row in enumerate(zip(*self.columns, strict=True)):
             if feedback.isCanceled():
-                raise QgsProcessingException("Cancelled. The output is incomplete: do not use it.")
+                raise QgsProcessingException(
+                    tr("Cancelled. The output is incomplete: do not use it.")
+                )
             feature.setAttributes([value if value == value else None for value in row])
             if self.wkb is not None:
                 shape = QgsGeometry()
                 shape.fromWkb(self.wkb[at])
                 feature.setGeometry(shape)
             if not sink.addFeature(feature):
-                raise QgsProcessingException(f"Row {at + 1} was not written: {sink.lastError()}")
+                raise QgsProcessingException(
+                    tr(
+                        "Row {at} was not written: {lasterror}",
+                        at=at + 1,
+                        lasterror=sink.lastError(),
+                    )
+                )

@@ -7,6 +7,7 @@ from qgis.core import QgsApplication
 
 PLUGIN = Path(__file__).resolve().parents[1]
 ICON = PLUGIN / "resources" / "icon.svg"
+TRANSLATIONS = PLUGIN / "i18n"
 #: OSMnx, put here when the zip is built.
 BUNDLED = PLUGIN / "_bundled"
 

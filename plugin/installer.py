@@ -16,6 +16,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+from .._language import tr
 from .packages import Lack, site_folders
 
 _BUILT_ON_LINUX = ("shapely", "pyproj", "pyogrio")
@@ -27,16 +28,19 @@ class InstallError(Exception):
 
 
 def offer(lacks: list[Lack], target: Path) -> str:
-    text = (
-        f"Download and install {', '.join(lack.name for lack in lacks)}?\n\n"
-        f"They go in {target}. Nothing that QGIS or other plugins use is changed, and deleting "
-        "that folder undoes it."
+    text = tr(
+        "Download and install {names}?\n\nThey go in {target}. Nothing that QGIS or other plugins "
+        "use is changed, and deleting that folder undoes it.",
+        names=", ".join(lack.name for lack in lacks),
+        target=target,
     )
     if sys.platform == "linux":
         names = " ".join(f"python3-{lack.name}" for lack in lacks)
-        text += (
-            f"\n\nOn Linux, prefer your distribution's packages if they are new enough ({names}). "
-            f"Installing from here takes a few minutes, and needs {_DEBIAN_TOOLS}."
+        text += "\n\n" + tr(
+            "On Linux, prefer your distribution's packages if they are new enough ({names}). "
+            "Installing from here takes a few minutes, and needs {debian_tools}.",
+            names=names,
+            debian_tools=_DEBIAN_TOOLS,
         )
     return text
 
@@ -81,7 +85,9 @@ def _interpreter() -> str:
         for name in "python.exe", f"bin/{versioned}", versioned, "bin/python3":
             if (folder / name).is_file():
                 return str(folder / name)
-    raise InstallError("QGIS's Python was not found. Install the packages with QGIS's installer.")
+    raise InstallError(
+        tr("QGIS's Python was not found. Install the packages with QGIS's installer.")
+    )
 
 
 def _python(arguments: list[str], extra_path: list[str], cancelled: Callable[[], bool]) -> None:
@@ -103,10 +109,17 @@ def _python(arguments: list[str], extra_path: list[str], cancelled: Callable[[],
             except subprocess.TimeoutExpired:
                 if cancelled():
                     process.kill()
-                    raise InstallError("The install was cancelled. Nothing was changed.") from None
+                    raise InstallError(
+                        tr("The install was cancelled. Nothing was changed.")
+                    ) from None
         if process.returncode:
             log.seek(0)
-            hint = f" On Debian or Ubuntu it needs {_DEBIAN_TOOLS}." * (sys.platform == "linux")
+            hint = " " + tr("On Debian or Ubuntu it needs {tools}.", tools=_DEBIAN_TOOLS)
+            hint *= sys.platform == "linux"
             raise InstallError(
-                f"The install failed, and nothing was changed.{hint}\n\n{log.read()[-1500:]}"
+                tr(
+                    "The install failed, and nothing was changed.{hint}\n\n{log}",
+                    hint=hint,
+                    log=log.read()[-1500:],
+                )
             )

@@ -8,7 +8,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
-from . import folders, installer, packages
+from .._language import tr
+from . import folders, installer, language, packages
 from .example import ExampleRun
 from .maps.loading import plan_in_view
 from .provider import Provider
@@ -17,8 +18,8 @@ TITLE = "Hypercube Planner"
 
 
 class HypercubePlugin:
-    def __init__(self, iface: Any) -> None:
-        self._iface = iface
+    def __init__(self, iface: Any, translator: Any) -> None:
+        self._iface, self._translator = iface, translator
         self._provider: Provider | None = None
         self._menu: Any = None
         self._install_action: Any = None
@@ -35,15 +36,15 @@ class HypercubePlugin:
     def initGui(self) -> None:
         self.initProcessing()
         self._menu = self._iface.pluginMenu().addMenu(QIcon(str(folders.ICON)), TITLE)
-        self._menu.addAction("Evaluate a deployment…", partial(self._open, "evaluate"))
-        self._menu.addAction("Find better stations…", partial(self._improve, "locate"))
-        self._menu.addAction("Redraw districts…", partial(self._improve, "districts"))
-        self._menu.addAction("Size the fleet…", partial(self._improve, "fleet"))
-        self._menu.addAction("Travel time matrix…", partial(self._open, "travelmatrix"))
+        self._menu.addAction(tr("Evaluate a deployment…"), partial(self._open, "evaluate"))
+        self._menu.addAction(tr("Find better stations…"), partial(self._improve, "locate"))
+        self._menu.addAction(tr("Redraw districts…"), partial(self._improve, "districts"))
+        self._menu.addAction(tr("Size the fleet…"), partial(self._improve, "fleet"))
+        self._menu.addAction(tr("Travel time matrix…"), partial(self._open, "travelmatrix"))
         self._menu.addSeparator()
-        self._menu.addAction("Try an example", self._try_example)
+        self._menu.addAction(tr("Try an example"), self._try_example)
         self._install_action = self._menu.addAction(
-            "Install missing packages…", self._offer_install
+            tr("Install missing packages…"), self._offer_install
         )
         self._check_packages()
 
@@ -60,6 +61,7 @@ class HypercubePlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         self._menu = self._provider = None
         packages.restore_path()
+        language.remove(self._translator)
 
     def _open(self, name: str, **parameters: str) -> None:
         import processing
@@ -104,7 +106,7 @@ class HypercubePlugin:
         )
         if answer == QMessageBox.StandardButton.Yes:
             self._install = QgsTask.fromFunction(
-                f"Installing packages for {TITLE}",
+                tr("Installing packages for {title}", title=TITLE),
                 lambda task: installer.install(lacks, target, task.isCanceled),
                 on_finished=self._installed,
             )
@@ -121,4 +123,4 @@ class HypercubePlugin:
             return
         packages.extend_path()
         if not self._check_packages():
-            bar.pushSuccess(TITLE, "The packages are installed, and the plugin is ready.")
+            bar.pushSuccess(TITLE, tr("The packages are installed, and the plugin is ready."))

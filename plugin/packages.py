@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
+from .._language import tr
 from . import folders
 
 #: The oldest version of each that works.
@@ -30,7 +31,9 @@ class Lack(NamedTuple):
     found: str | None
 
     def __str__(self) -> str:
-        return f"{self.name} {self.needed}" + (f" ({self.found} is too old)" if self.found else "")
+        return f"{self.name} {self.needed}" + (
+            " " + tr("({found} is too old)", found=self.found) if self.found else ""
+        )
 
 
 def site_folders(prefix: Path) -> list[str]:
@@ -68,13 +71,17 @@ def lacking(wanted: dict[str, str]) -> list[Lack]:
 
 
 def explain(lacks: list[Lack]) -> str:
-    text = f"Hypercube Planner needs these Python packages, or newer: {', '.join(map(str, lacks))}."
+    text = tr(
+        "Hypercube Planner needs these Python packages, or newer: {names}.",
+        names=", ".join(map(str, lacks)),
+    )
     if any(lack.found for lack in lacks):
-        return (
-            f"{text} Replacing a package that QGIS uses could break it, so update QGIS or your "
-            "system, or remove the old package."
+        return tr(
+            "{text} Replacing a package that QGIS uses could break it, so update QGIS or your "
+            "system, or remove the old package.",
+            text=text,
         )
-    return f"{text} Choose Plugins > Hypercube Planner > Install missing packages."
+    return tr("{text} Choose Plugins > Hypercube Planner > Install missing packages.", text=text)
 
 
 def _release(version: str) -> list[int]:

@@ -11,8 +11,8 @@ ROOT = Path(__file__).resolve().parents[1]
 NAME = "hypercube_planner"
 #: OSMnx 2.1 needs Python 3.11, and we support 3.10.
 OSMNX = "osmnx==2.0.7"
-_FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
-_PATTERNS = ("engine/**/*.py", "plugin/**/*.py", "resources/*.svg", "docs/*.md", "docs/*.png")
+_FILES = ("__init__.py", "_language.py", "metadata.txt", "LICENSE", "README.md")
+_PATTERNS = ("engine/**/*.py", "plugin/**/*.py", "resources/*.svg", "docs/*.md", "docs/**/*.png")
 
 
 def build(folder: Path) -> Path:
@@ -21,6 +21,7 @@ def build(folder: Path) -> Path:
     paths = [ROOT / name for name in _FILES]
     paths += [path for pattern in _PATTERNS for path in ROOT.glob(pattern)]
     contents = {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in paths}
+    contents |= {f"i18n/{path.stem}.qm": _compiled(path) for path in ROOT.glob("i18n/*.ts")}
     contents |= {f"_bundled/{name}": content for name, content in _osmnx().items()}
 
     folder.mkdir(parents=True, exist_ok=True)
@@ -31,6 +32,13 @@ def build(folder: Path) -> Path:
             entry.external_attr = 0o100644 << 16
             archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return target
+
+
+def _compiled(catalogue: Path) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        compiled = Path(folder, "compiled.qm")
+        subprocess.run(["lrelease", "-silent", catalogue, "-qm", compiled], check=True)
+        return compiled.read_bytes()
 
 
 def _osmnx() -> dict[str, bytes]:

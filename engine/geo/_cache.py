@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..._language import tr
 from .._files import draft_of, publish
 from .._notes import Notes
 from ._network import Network
@@ -48,5 +49,5 @@ def cached(
         for old in sorted(folder.glob("network-*.npz"), key=lambda p: -p.stat().st_mtime)[_KEPT:]:
             old.unlink()
     except OSError as error:
-        notes.info(f"The prepared roads could not be kept for next time: {error}")
+        notes.info(tr("The prepared roads could not be kept for next time: {error}", error=error))
     return network

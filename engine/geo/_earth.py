@@ -6,22 +6,32 @@ import numpy as np
 import pyproj
 import shapely
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from ._layer import Layer
 
 WGS84 = "EPSG:4326"
-_SET_CRS = "Set it under Layer Properties > Source, or with the Assign Projection tool."
+_SET_CRS = tr("Set it under Layer Properties > Source, or with the Assign Projection tool.")
 
 
 def crs_of(layer: Layer) -> Any:
     if not hasattr(layer.frame, "crs"):
-        raise InputError(f'Layer "{layer.name}" has no geometry. Choose a layer that is on a map.')
+        raise InputError(
+            tr(
+                'Layer "{layer}" has no geometry. Choose a layer that is on a map.',
+                layer=layer.name,
+            )
+        )
     crs = layer.frame.crs
     if crs is None or crs.geodetic_crs is None or crs.name.lower().startswith("undefined"):
         raise InputError(
-            f'Layer "{layer.name}" has no coordinate reference system (CRS) that places it on '
-            f"the Earth, so its distances are unknown. {_SET_CRS}"
+            tr(
+                'Layer "{layer}" has no coordinate reference system (CRS) that places it on the '
+                "Earth, so its distances are unknown. {set_crs}",
+                layer=layer.name,
+                set_crs=_SET_CRS,
+            )
         )
     return crs
 
@@ -50,8 +60,16 @@ def lonlat_shapes(layer: Layer) -> Array:
         layer.refuse(
             None,
             outside,
-            f"have coordinates, such as {x:.8g}, {y:.8g}, that are impossible in {crs.name}",
-            f"The CRS is probably wrong, or latitude and longitude are swapped. {_SET_CRS}",
+            tr(
+                "have coordinates, such as {x:.8g}, {y:.8g}, that are impossible in {crs}",
+                x=x,
+                y=y,
+                crs=crs.name,
+            ),
+            tr(
+                "The CRS is probably wrong, or latitude and longitude are swapped. {set_crs}",
+                set_crs=_SET_CRS,
+            ),
         )
     return shapes
 

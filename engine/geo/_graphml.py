@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._language import tr
 from .._errors import InputError
 from .._notes import Notes, counted
 from .._progress import Progress
@@ -29,9 +30,11 @@ def graphml_network(path: Path, speed: float, notes: Notes, progress: Progress) 
         points = [(float(own["x"]), float(own["y"])) for _, own in graph.nodes(data=True)]
         transform(np.array(points), crs, WGS84)
     except Exception as error:  # NetworkX, OSMnx and pyproj each raise their own kinds
-        unreadable(path, "a GraphML file saved by OSMnx", repr(error))
+        unreadable(path, tr("a GraphML file saved by OSMnx"), repr(error))
     if not graph.is_directed():
-        unreadable(path, "a road network", "its graph is undirected, so one-way roads are lost")
+        unreadable(
+            path, tr("a road network"), tr("its graph is undirected, so one-way roads are lost")
+        )
     progress(0.6)
 
     place: dict[Any, int] = {node: at for at, node in enumerate(graph)}
@@ -53,9 +56,17 @@ def graphml_network(path: Path, speed: float, notes: Notes, progress: Progress) 
         tags.append(own)
         given.append([edge.get(key, np.nan) for key in ("travel_time", "length")])
     if not tags:
-        raise InputError(f'"{path.name}" has no road that can be driven. Choose other roads.')
+        raise InputError(
+            tr('"{file}" has no road that can be driven. Choose other roads.', file=path.name)
+        )
     if others := graph.number_of_edges() - len(tags):
-        notes.info(f'"{path.name}": left out {counted(others, "edge")} that a vehicle cannot use.')
+        notes.info(
+            tr(
+                '"{file}": left out {edges} that a vehicle cannot use.',
+                file=path.name,
+                edges=counted(others, "edge"),
+            )
+        )
 
     nodes, table = transform(np.array(points), crs, WGS84), np.array(segments)
     ends, edge = table[:, :2], table[:, 2]

@@ -11,13 +11,14 @@ import numpy as np
 import pandas as pd
 import pyogrio
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _YES, _NO = ("yes", "y", "true", "t", "1", "1.0"), ("no", "n", "false", "f", "0", "0.0")
-_OWN_IDS = "Give each feature its own id, or leave the id field unset."
+_OWN_IDS = tr("Give each feature its own id, or leave the id field unset.")
 
 
 @dataclass(frozen=True)
@@ -43,24 +44,44 @@ class Layer:
         names = self.fields
         alike = [name for name in names if str(name).strip().lower() == field.strip().lower()]
         if field not in names and len(alike) != 1:
-            listed = ", ".join(f'"{name}"' for name in names[:20]) or "none"
+            listed = ", ".join(f'"{name}"' for name in names[:20]) or tr("none")
             raise InputError(
-                f'Layer "{self.name}" has no field "{field}". Its fields are: {listed}. '
-                "Choose one of them, or add the field."
+                tr(
+                    'Layer "{layer}" has no field "{field}". Its fields are: {listed}. Choose one '
+                    "of them, or add the field.",
+                    layer=self.name,
+                    field=field,
+                    listed=listed,
+                )
             )
         return self.frame[field if field in names else alike[0]]
 
     def describe(self, field: str | None, which: Array, fault: str) -> str:
         """Say how many values, or features if there is no field, have a fault; cite the first."""
         first = int(np.argmax(which))
-        count, feature = f"{np.count_nonzero(which):,} of {len(self):,}", self.frame.index[first]
+        count, feature = (
+            tr("{count:,} of {total:,}", count=np.count_nonzero(which), total=len(self)),
+            self.frame.index[first],
+        )
         if field is None:
-            return f'Layer "{self.name}": {count} features {fault} (first: feature {feature}).'
+            return tr(
+                'Layer "{layer}": {count} features {fault} (first: feature {feature}).',
+                layer=self.name,
+                count=count,
+                fault=fault,
+                feature=feature,
+            )
         value = self.column(field).iloc[first]
-        shown = "empty" if is_blank(value) else f'"{str(value)[:60]}"'
-        return (
-            f'Layer "{self.name}", field "{field}": {count} values {fault} '
-            f"(first: {shown}, feature {feature})."
+        shown = tr("empty") if is_blank(value) else f'"{str(value)[:60]}"'
+        return tr(
+            'Layer "{layer}", field "{field}": {count} values {fault} (first: {shown}, feature '
+            "{feature}).",
+            layer=self.name,
+            field=field,
+            count=count,
+            fault=fault,
+            shown=shown,
+            feature=feature,
         )
 
     def refuse(self, field: str | None, which: Array, fault: str, way_out: str) -> None:
@@ -74,19 +95,21 @@ class Layer:
             values = column.to_numpy(dtype=float, na_value=np.nan)
         else:
             values = np.array([_number(value) for value in column], dtype=float)
-        way_out = "Correct them, or choose another field."
+        way_out = tr("Correct them, or choose another field.")
         wrong = np.isinf(values)
         if wrong.any() and re.search(r"\d[, ]\d", str(column.iloc[wrong.argmax()])):
-            way_out = "Write numbers with a decimal point and no thousands marks, as in 1234.5."
-        self.refuse(field, wrong, "are not numbers", way_out)
-        self.refuse(field, values < 0, "are negative", "Correct them to 0 or more.")
+            way_out = tr("Write numbers with a decimal point and no thousands marks, as in 1234.5.")
+        self.refuse(field, wrong, tr("are not numbers"), way_out)
+        self.refuse(field, values < 0, tr("are negative"), tr("Correct them to 0 or more."))
         return values
 
     def switches(self, field: str) -> Array:
         """A field of yes and no, where empty is no."""
         words = [str(v).strip().lower() if not is_blank(v) else "no" for v in self.column(field)]
         unknown = ~np.isin(words, _YES + _NO)
-        self.refuse(field, unknown, "are not yes or no", "Write yes or no, true or false, 1 or 0.")
+        self.refuse(
+            field, unknown, tr("are not yes or no"), tr("Write yes or no, true or false, 1 or 0.")
+        )
         return np.isin(words, _YES)
 
     def ids(self, field: str | None, way_out: str = _OWN_IDS) -> Array:
@@ -95,8 +118,8 @@ class Layer:
             field, column = None, self.frame.index.to_series()
         else:
             column = self.column(field)
-        self.refuse(field, np.array([is_blank(v) for v in column]), "are empty", way_out)
-        self.refuse(field, column.duplicated().to_numpy(), "repeat an earlier id", way_out)
+        self.refuse(field, np.array([is_blank(v) for v in column]), tr("are empty"), way_out)
+        self.refuse(field, column.duplicated().to_numpy(), tr("repeat an earlier id"), way_out)
         if pd.api.types.is_integer_dtype(column):
             return column.to_numpy(dtype=np.int64)
         if pd.api.types.is_float_dtype(column):
@@ -113,11 +136,21 @@ def open_layer(source: Any, role: str, notes: Notes) -> Layer:
     elif isinstance(source, str | os.PathLike):
         layer = _read(os.fspath(source), role, notes)
     else:
-        raise InputError(f"The {role} must be a path or a data frame, not {type(source).__name__}.")
+        raise InputError(
+            tr(
+                "The {role} must be a path or a data frame, not {name}.",
+                role=role,
+                name=type(source).__name__,
+            )
+        )
     if not len(layer):
         raise InputError(
-            f'Layer "{layer.name}" has no features. Check its filter and its selection, '
-            f"or choose another layer for the {role}."
+            tr(
+                'Layer "{layer}" has no features. Check its filter and its selection, or choose '
+                "another layer for the {role}.",
+                layer=layer.name,
+                role=role,
+            )
         )
     return layer
 
@@ -128,8 +161,13 @@ def is_blank(value: Any) -> bool:
 
 def unreadable(path: Path, kind: str, reason: object) -> NoReturn:
     raise InputError(
-        f'"{path.name}" cannot be read as {kind}: {str(reason).rstrip(".")}. '
-        "Check that it is complete and of that kind, or export it again."
+        tr(
+            '"{file}" cannot be read as {kind}: {reason}. Check that it is complete and of that '
+            "kind, or export it again.",
+            file=path.name,
+            kind=kind,
+            reason=str(reason).rstrip("."),
+        )
     ) from None
 
 
@@ -137,22 +175,33 @@ def _read(source: str, role: str, notes: Notes) -> Layer:
     name, _, inner = source.partition("|layername=")
     path = Path(name)
     if not path.exists():
-        raise InputError(f'The file for the {role}, "{path}", does not exist. Check the path.')
+        raise InputError(
+            tr(
+                'The file for the {role}, "{path}", does not exist. Check the path.',
+                role=role,
+                path=path,
+            )
+        )
     try:
         names = [row[0] for row in pyogrio.list_layers(path)]
         with warnings.catch_warnings(record=True) as remarks:
             warnings.simplefilter("always")
             frame = pyogrio.read_dataframe(path, layer=inner or 0, fid_as_index=True)
     except (RuntimeError, ValueError) as error:
-        unreadable(path, "a layer", error)
+        unreadable(path, tr("a layer"), error)
     if not inner and len(set(names) - {"layer_styles"}) > 1:
         raise InputError(
-            f'"{path.name}" holds several layers ({", ".join(names)}). '
-            f'Name one, as in "{path.name}|layername={names[0]}".'
+            tr(
+                '"{file}" holds several layers ({names}). Name one, as in '
+                '"{file}|layername={first}".',
+                file=path.name,
+                names=", ".join(names),
+                first=names[0],
+            )
         )
     for remark in remarks:
         if issubclass(remark.category, RuntimeWarning):
-            notes.warn(f'Reading "{path.name}": {remark.message}')
+            notes.warn(tr('Reading "{file}": {message}', file=path.name, message=remark.message))
     return Layer(inner or path.stem, frame)
 
 

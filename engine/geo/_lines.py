@@ -9,6 +9,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
+from ..._language import tr
 from .._arrays import Array, ratio
 from .._notes import Notes
 from ._earth import lonlat_shapes, metres_between, minutes_at
@@ -68,9 +69,11 @@ def read_roads(
     shapes = lonlat_shapes(layer)
     empty = shapely.is_missing(shapes) | shapely.is_empty(shapes)
     if empty.any():
-        notes.warn(layer.describe(None, empty, "have no geometry") + " They are left out.")
+        notes.warn(
+            layer.describe(None, empty, tr("have no geometry")) + " " + tr("They are left out.")
+        )
     not_lines = ~empty & ~np.isin(shapely.get_type_id(shapes), (1, 2, 5))
-    layer.refuse(None, not_lines, "are not lines", "Choose a layer of road centre lines.")
+    layer.refuse(None, not_lines, tr("are not lines"), tr("Choose a layer of road centre lines."))
     lines, feature = shapely.get_parts(shapes, return_index=True)
     vertices, line = shapely.get_coordinates(lines, return_index=True)
 
@@ -80,14 +83,24 @@ def read_roads(
         minutes = np.where(minutes > 0, minutes, np.nan)
     if speed_field:
         speeds = layer.numbers(speed_field) * to_km_per_hour
-        way_out = "Correct them, or check the unit of the speed field."
-        layer.refuse(speed_field, speeds > FASTEST, f"are over {FASTEST} km/h", way_out)
+        way_out = tr("Correct them, or check the unit of the speed field.")
+        layer.refuse(
+            speed_field, speeds > FASTEST, tr("are over {fastest} km/h", fastest=FASTEST), way_out
+        )
     unknown = ~(speeds > 0) & np.isnan(minutes)
     if not (speed_field or minutes_field):
-        notes.info(f"No speed field is set, so every road is driven at {speed:g} km/h.")
+        notes.info(
+            tr("No speed field is set, so every road is driven at {speed:g} km/h.", speed=speed)
+        )
     elif unknown.any():
-        described = layer.describe(speed_field or minutes_field, unknown, "are empty or 0")
-        notes.warn(f"{described} Those roads are driven at {speed:g} km/h.")
+        described = layer.describe(speed_field or minutes_field, unknown, tr("are empty or 0"))
+        notes.warn(
+            tr(
+                "{described} Those roads are driven at {speed:g} km/h.",
+                described=described,
+                speed=speed,
+            )
+        )
 
     entry = np.ones(len(layer), bool)
     if no_entry_field:
@@ -133,27 +146,41 @@ def _words(layer: Layer, field: str) -> Array:
 
 def _allowed(layer: Layer, field: str | None, default: str, notes: Notes) -> Array:
     if not field:
-        ways = "both ways" if default == "both" else f"only {default} along their lines"
-        notes.info(f"No one-way field is set, so all roads are driven {ways}.")
+        ways = {
+            "both": tr("both ways"),
+            "forward": tr("only forward along their lines"),
+            "backward": tr("only backward along their lines"),
+        }[default]
+        notes.info(tr("No one-way field is set, so all roads are driven {ways}.", ways=ways))
         return np.tile(DIRECTIONS[default], (len(layer), 1))
     words = _words(layer, field)
     fits = {name: np.isin(words, ["", *meanings]) for name, meanings in _CONVENTIONS.items()}
     name = max(fits, key=lambda name: fits[name].sum())
     way_out = (
-        "Use one of these sets, whose first value is the direction in which the line is drawn: "
+        tr("Use one of these sets, whose first value is the direction in which the line is drawn: ")
         + "; ".join(_CONVENTIONS)
         + "."
     )
-    layer.refuse(field, ~fits[name], "are not directions like the others", way_out)
+    layer.refuse(field, ~fits[name], tr("are not directions like the others"), way_out)
     if name == "F, T, B" and "b" not in words:
-        unclear = 'could mean true and false, or "from" and "to"'
-        layer.refuse(field, words != "", unclear, "Write them as yes and no, or as FT and TF.")
+        unclear = tr('could mean true and false, or "from" and "to"')
+        layer.refuse(field, words != "", unclear, tr("Write them as yes and no, or as FT and TF."))
     meanings = _CONVENTIONS[name] | {"": DIRECTIONS[default]}
     allowed = np.array([meanings[word] for word in words.tolist()])
     both, one, closed = (np.count_nonzero(allowed.sum(axis=1) == ways) for ways in (2, 1, 0))
     notes.info(
-        f'Layer "{layer.name}", field "{field}", read as {name}: {one:,} roads are one-way, '
-        f"{both:,} two-way and {closed:,} closed; {np.count_nonzero(words == ''):,} of the values "
-        f'are empty and count as "{default}".'
+        tr(
+            'Layer "{layer}", field "{field}", read as {name}: {one:,} roads are one-way, '
+            "{both:,} two-way and {closed:,} closed; {count:,} of the values are empty and count "
+            'as "{default}".',
+            layer=layer.name,
+            field=field,
+            name=name,
+            one=one,
+            both=both,
+            closed=closed,
+            count=np.count_nonzero(words == ""),
+            default=default,
+        )
     )
     return allowed

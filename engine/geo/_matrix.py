@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes
@@ -24,12 +25,12 @@ def matrix_minutes(
     table.refuse(
         fields[2],
         wanted & (times > _LONGEST_MINUTES),
-        "are too long for a trip in minutes",
-        "Convert seconds to minutes, and leave the time empty where there is no route.",
+        tr("are too long for a trip in minutes"),
+        tr("Convert seconds to minutes, and leave the time empty where there is no route."),
     )
     if not wanted.all():
-        described = table.describe(None, ~wanted, "are about places that are not in this study")
-        notes.info(f"{described} They are not used.")
+        described = table.describe(None, ~wanted, tr("are about places that are not in this study"))
+        notes.info(tr("{described} They are not used.", described=described))
 
     times = np.where(np.isnan(times), np.inf, times)
     minutes = np.full((len(origins), len(destinations)), np.inf)
@@ -37,8 +38,8 @@ def matrix_minutes(
     table.refuse(
         fields[2],
         wanted & (minutes[row, column] != times),
-        "disagree with another row for the same trip",
-        "Keep one row for each origin and destination.",
+        tr("disagree with another row for the same trip"),
+        tr("Keep one row for each origin and destination."),
     )
     return minutes
 
@@ -49,8 +50,16 @@ def _positions(table: Layer, field: str, places: Places) -> Array:
     absent = np.flatnonzero(np.bincount(found + 1, minlength=len(places) + 1)[1:] == 0)
     if len(absent):
         raise InputError(
-            f'Layer "{table.name}", field "{field}": {len(absent):,} of the {len(places):,} ids of '
-            f'"{places.name}" never appear (first: "{places.ids[absent[0]]}"). Choose the id field '
-            "that the matrix was made with, or add their rows; leave the time empty for no route."
+            tr(
+                'Layer "{layer}", field "{field}": {total:,} of the {all:,} ids of "{places}" '
+                'never appear (first: "{id}"). Choose the id field that the matrix was made with, '
+                "or add their rows; leave the time empty for no route.",
+                layer=table.name,
+                field=field,
+                total=len(absent),
+                all=len(places),
+                places=places.name,
+                id=places.ids[absent[0]],
+            )
         )
     return found

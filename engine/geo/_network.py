@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Note
@@ -57,7 +58,9 @@ def assemble(
     """
     usable = (ends[:, 0] != ends[:, 1]) & np.isfinite(minutes).any(axis=1)
     if not usable.any():
-        raise InputError(f'"{name}" has no road that can be driven. Choose other roads.')
+        raise InputError(
+            tr('"{name}" has no road that can be driven. Choose other roads.', name=name)
+        )
     used, ends = np.unique(ends[usable], return_inverse=True)
     ends, minutes = ends.reshape(-1, 2).astype(np.int64), minutes[usable]
     minutes = np.where(ends[:, :1] > ends[:, 1:], minutes[:, ::-1], minutes)

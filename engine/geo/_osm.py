@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import HypercubeError, InputError
 from .._notes import Notes, counted
@@ -32,20 +33,31 @@ def osm_network(path: Path, speed: float, progress: Progress) -> Network:
     extract = read_pbf(path) if suffix == ".pbf" else read_xml(path, part(progress, 0, 0.25))
     if extract.others:
         notes.info(
-            f'"{path.name}": left out {counted(extract.others, "way")} that a vehicle cannot use, '
-            "such as paths, rivers and closed roads."
+            tr(
+                '"{file}": left out {ways} that a vehicle cannot use, such as paths, rivers and '
+                "closed roads.",
+                file=path.name,
+                ways=counted(extract.others, "way"),
+            )
         )
     pieces = list(_unbroken(extract))
     if not pieces:
         raise InputError(
-            f'"{path.name}" has no road that can be driven. Use an extract that holds both the '
-            "highway ways and their nodes."
+            tr(
+                '"{file}" has no road that can be driven. Use an extract that holds both the '
+                "highway ways and their nodes.",
+                file=path.name,
+            )
         )
     clipped = sum(bool((nodes < 0).any()) for nodes, _ in extract.ways)
     if clipped:
         notes.info(
-            f'"{path.name}" is clipped: {counted(clipped, "road")} stop where it lacks their '
-            "nodes. Trips near its edge may take false detours."
+            tr(
+                '"{file}" is clipped: {roads} stop where it lacks their nodes. Trips near its '
+                "edge may take false detours.",
+                file=path.name,
+                roads=counted(clipped, "road"),
+            )
         )
 
     rows = []
@@ -105,8 +117,10 @@ def _edges(nodes: Array, pieces: list[tuple[Array, Tags]], batch: range) -> Arra
         graph = osmnx.graph_from_xml(clean, simplify=False, retain_all=True)
     if graph.number_of_edges() != expected:
         raise HypercubeError(
-            "OSMnx's settings for one-way roads have been changed, probably by another plugin "
-            "or script. Restart QGIS and run this first."
+            tr(
+                "OSMnx's settings for one-way roads have been changed, probably by another plugin "
+                "or script. Restart QGIS and run this first."
+            )
         )
     return np.array(
         [

@@ -15,6 +15,7 @@ import numpy as np
 import pyogrio
 import shapely
 
+from ..._language import tr
 from .._arrays import Array
 from .._progress import Progress, silent
 from ._layer import unreadable
@@ -77,7 +78,7 @@ class _XmlReader:
         self.remark += text
 
     def _entity(self, *_: object) -> None:
-        raise ValueError("it declares XML entities, which OSM files never do")
+        raise ValueError(tr("it declares XML entities, which OSM files never do"))
 
 
 def read_xml(path: Path, progress: Progress = silent) -> Extract:
@@ -92,18 +93,30 @@ def read_xml(path: Path, progress: Progress = silent) -> Extract:
         reader.parser.Parse(b"", True)
     except KeyError as error:
         line = reader.parser.CurrentLineNumber
-        unreadable(path, "OpenStreetMap XML", f"line {line} lacks the attribute {error}")
+        unreadable(
+            path,
+            "OpenStreetMap XML",
+            tr("line {line} lacks the attribute {error}", line=line, error=error),
+        )
     except (expat.ExpatError, ValueError, LookupError, OverflowError, OSError, EOFError) as error:
         unreadable(path, "OpenStreetMap XML", error)
     if reader.root != "osm":
-        unreadable(path, "OpenStreetMap XML", f"it starts with <{reader.root}>, not <osm>")
+        unreadable(
+            path, "OpenStreetMap XML", tr("it starts with <{root}>, not <osm>", root=reader.root)
+        )
     if re.search("error|timed out|out of memory", reader.remark, re.IGNORECASE):
-        reason = f'it is only part of a download, and says "{reader.remark.strip()[:200]}"'
+        reason = tr(
+            'it is only part of a download, and says "{remark}"', remark=reader.remark.strip()[:200]
+        )
         unreadable(path, "OpenStreetMap XML", reason)
     nodes = np.array(reader.lonlat).reshape(-1, 2)
     wrong = np.flatnonzero(~(np.abs(nodes) <= [180, 90]).all(axis=1))
     if len(wrong):
-        reason = f"node {reader.ids[wrong[0]]} has the impossible position {nodes[wrong[0]]}"
+        reason = tr(
+            "node {id} has the impossible position {nodes}",
+            id=reader.ids[wrong[0]],
+            nodes=nodes[wrong[0]],
+        )
         unreadable(path, "OpenStreetMap XML", reason)
 
     place = {node: at for at, node in enumerate(reader.ids)}
@@ -119,7 +132,7 @@ def read_pbf(path: Path) -> Extract:
     try:
         frame = pyogrio.read_dataframe(path, layer="lines")
     except (RuntimeError, ValueError) as error:
-        unreadable(path, "an OpenStreetMap PBF file", error)
+        unreadable(path, tr("an OpenStreetMap PBF file"), error)
     tags = [
         dict(_HSTORE.findall(others if isinstance(others, str) else ""), highway=kind)
         if isinstance(kind, str)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._notes import Notes
 from ._osm_tags import Tags, posted_speeds
@@ -28,7 +29,13 @@ def road_speeds(tags: list[Tags], metres: Array, default: float, notes: Notes) -
     if assumed:
         unread = sum("maxspeed" in tags[at] for at in np.flatnonzero(~posted))
         notes.info(
-            f"{np.count_nonzero(~posted):,} of {len(tags):,} roads have no usable speed limit "
-            f"({unread:,} have one that cannot be read). Assumed, in km/h: {', '.join(assumed)}."
+            tr(
+                "{count:,} of {total:,} roads have no usable speed limit ({unread:,} have one "
+                "that cannot be read). Assumed, in km/h: {names}.",
+                count=np.count_nonzero(~posted),
+                total=len(tags),
+                unread=unread,
+                names=", ".join(assumed),
+            )
         )
     return speeds

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from ..._language import tr
 from .._arrays import Array
 from .._notes import Notes
 from ._earth import WGS84, lonlat_shapes, metres_between, reproject, transform, utm_zone
@@ -61,16 +62,18 @@ def read_places(
     layer.refuse(
         None,
         shapely.is_missing(shapes) | shapely.is_empty(shapes),
-        "have no geometry",
-        "Draw them, delete them, or run on selected features only.",
+        tr("have no geometry"),
+        tr("Draw them, delete them, or run on selected features only."),
     )
     ids = layer.ids(id_field)
     polygons = shapely.get_dimensions(shapes) == 2
     layer.refuse(
         None,
         ~polygons if polygons.any() else ~np.isin(shapely.get_type_id(shapes), _POINTS),
-        "are not polygons, as the others are" if polygons.any() else "are not points or polygons",
-        "Use a layer of points or a layer of polygons.",
+        tr("are not polygons, as the others are")
+        if polygons.any()
+        else tr("are not points or polygons"),
+        tr("Use a layer of points or a layer of polygons."),
     )
 
     corners, feature = shapely.get_coordinates(shapes, return_index=True)
@@ -81,9 +84,16 @@ def read_places(
     layer.refuse(
         None,
         away > _WIDEST_KM,
-        f'are up to {away.max():,.0f} km from the middle of "{(near or layer).name}"',
-        "Check each layer's CRS, and whether latitude and longitude are swapped or zero. "
-        f"A study can reach {_WIDEST_KM:,} km from its middle.",
+        tr(
+            'are up to {away:,.0f} km from the middle of "{name}"',
+            away=away.max(),
+            name=(near or layer).name,
+        ),
+        tr(
+            "Check each layer's CRS, and whether latitude and longitude are swapped or zero. A "
+            "study can reach {widest_km:,} km from its middle.",
+            widest_km=_WIDEST_KM,
+        ),
     )
 
     plane = utm_zone(corners) if near is None else near.plane
@@ -94,7 +104,11 @@ def read_places(
     else:
         several = shapely.get_num_geometries(shapes) > 1
         if several.any():
-            notes.warn(layer.describe(None, several, "are several points") + " Used their middle.")
+            notes.warn(
+                layer.describe(None, several, tr("are several points"))
+                + " "
+                + tr("Used their middle.")
+            )
         shapes = points = shapely.centroid(shapes)
     lonlat = transform(shapely.get_coordinates(points), plane, WGS84)
     return Places(layer.name, ids, lonlat, shapes, plane)
@@ -113,8 +127,14 @@ def _repaired(layer: Layer, shapes: Array, notes: Notes) -> Array:
     invalid = ~shapely.is_valid(shapes)
     if invalid.any():
         shapes = valid_polygons(shapes)
-        layer.refuse(None, shapely.is_empty(shapes), "have no area", "Redraw or delete them.")
-        notes.warn(layer.describe(None, invalid, "are invalid polygons") + " They were repaired.")
+        layer.refuse(
+            None, shapely.is_empty(shapes), tr("have no area"), tr("Redraw or delete them.")
+        )
+        notes.warn(
+            layer.describe(None, invalid, tr("are invalid polygons"))
+            + " "
+            + tr("They were repaired.")
+        )
     return shapes
 
 

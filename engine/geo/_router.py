@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from scipy.sparse.csgraph import connected_components, dijkstra
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes, percent
@@ -60,16 +61,29 @@ class Router:
         cut_off = metres[~(leaving | arriving)].sum() / max(metres.sum(), 1e-9)
         if cut_off > 0.2:
             notes.warn(
-                f'{percent(cut_off)} of the road length in "{network.name}" is cut off from the '
-                "rest and is not used, so travel times may be wrong. Lines join only where they "
-                'share a vertex: try the "Split with lines" tool, and check the one-way field.'
+                tr(
+                    '{cut_off} of the road length in "{network}" is cut off from the rest and is '
+                    "not used, so travel times may be wrong. Lines join only where they share a "
+                    'vertex: try the "Split with lines" tool, and check the one-way field.',
+                    cut_off=percent(cut_off),
+                    network=network.name,
+                )
             )
         elif cut_off:
-            notes.info(f"{percent(cut_off)} of the road length is cut off, and is not used.")
+            notes.info(
+                tr(
+                    "{cut_off} of the road length is cut off, and is not used.",
+                    cut_off=percent(cut_off),
+                )
+            )
         if parts > 1:
             notes.warn(
-                f'The roads in "{network.name}" form {parts} networks that are not all linked '
-                "both ways. If they should be, look for lines that do not share a vertex."
+                tr(
+                    'The roads in "{network}" form {parts} networks that are not all linked both '
+                    "ways. If they should be, look for lines that do not share a vertex.",
+                    network=network.name,
+                    parts=parts,
+                )
             )
 
     def trips(self, origins: Places, destinations: Places, progress: Progress) -> Trips:
@@ -101,9 +115,13 @@ class Router:
             if metres.min() <= self._access.limit_metres:
                 return _Snaps(Stops(segment, along), metres, on_road)
         raise InputError(
-            f'No feature of layer "{places.name}" is within {self._access.limit_metres:,.0f} m of '
-            f'a usable road in "{self.network.name}". Check that the roads cover the area, and '
-            "each layer's CRS."
+            tr(
+                'No feature of layer "{places}" is within {limit_metres:,.0f} m of a usable road '
+                'in "{network}". Check that the roads cover the area, and each layer\'s CRS.',
+                places=places.name,
+                limit_metres=self._access.limit_metres,
+                network=self.network.name,
+            )
         )
 
     def _legs(self, snaps: _Snaps) -> Array:
@@ -119,17 +137,26 @@ class Router:
                 FAR,
                 (snaps.metres > far) & ~off,
                 far,
-                f"That way is driven straight at {speed:g} km/h",
+                tr("That way is driven straight at {speed:g} km/h", speed=speed),
             ),
-            (OFF_NETWORK, off, limit, "They get no travel times"),
+            (OFF_NETWORK, off, limit, tr("They get no travel times")),
         ):
             if not which.any():
                 continue
             worst = np.argmax(snaps.metres * which)
             self._notes.warn(
-                f'Layer "{places.name}": {which.sum():,} of {len(places):,} features are over '
-                f'{bound:,.0f} m from a usable road (furthest: "{places.ids[worst]}", '
-                f"{snaps.metres[worst]:,.0f} m). {effect}. See the routing problems layer."
+                tr(
+                    'Layer "{places}": {count:,} of {total:,} features are over {bound:,.0f} m '
+                    'from a usable road (furthest: "{id}", {metres:,.0f} m). {effect}. See the '
+                    "routing problems layer.",
+                    places=places.name,
+                    count=which.sum(),
+                    total=len(places),
+                    bound=bound,
+                    id=places.ids[worst],
+                    metres=snaps.metres[worst],
+                    effect=effect,
+                )
             )
             for at in np.flatnonzero(which).tolist():
                 start, end = (at, None) if leaving else (None, at)

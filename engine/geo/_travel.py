@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._language import tr
 from .._checks import require_choice, require_number
 from .._errors import InputError
 from .._machine import require_memory
@@ -69,16 +70,18 @@ class Travel:
     def __post_init__(self) -> None:
         if sum(source is not None for source in (self.osm_file, self.roads, self.matrix)) > 1:
             raise InputError(
-                "Choose only one source of travel times: an OpenStreetMap file, a download, "
-                "a road layer or a matrix."
+                tr(
+                    "Choose only one source of travel times: an OpenStreetMap file, a download, a "
+                    "road layer or a matrix."
+                )
             )
-        require_choice("The speed unit", self.speed_unit, SPEED_UNITS)
-        require_choice("The direction of a road without one", self.direction, DIRECTIONS)
-        require_number("The speed", self.speed, most=FASTEST)
+        require_choice(tr("The speed unit"), self.speed_unit, SPEED_UNITS)
+        require_choice(tr("The direction of a road without one"), self.direction, DIRECTIONS)
+        require_number(tr("The speed"), self.speed, most=FASTEST)
         if self.access_speed is not None:
-            require_number("The speed to and from the road", self.access_speed, most=FASTEST)
-        require_number("The distance from a road to report", self.far_metres, zero=True)
-        require_number("The greatest distance from a road", self.limit_metres)
+            require_number(tr("The speed to and from the road"), self.access_speed, most=FASTEST)
+        require_number(tr("The distance from a road to report"), self.far_metres, zero=True)
+        require_number(tr("The greatest distance from a road"), self.limit_metres)
 
 
 def travel_options(travel: Travel) -> dict[str, Any]:
@@ -98,7 +101,9 @@ class Timer:
 
     def __init__(self, travel: Travel, network: Network | None, plane: str, notes: Notes) -> None:
         self._travel, self.network, self._notes = travel, network, notes
-        self._table = None if travel.matrix is None else open_layer(travel.matrix, "matrix", notes)
+        self._table = (
+            None if travel.matrix is None else open_layer(travel.matrix, tr("matrix"), notes)
+        )
         self._router = None
         if self.network is not None:
             notes.extend(self.network.notes)
@@ -106,23 +111,38 @@ class Timer:
                 travel.access_speed or travel.speed, travel.far_metres, travel.limit_metres
             )
             self._router = Router(self.network, plane, access, notes)
-            self.description = f'the roads in "{self.network.name}"'
+            self.description = tr('the roads in "{network}"', network=self.network.name)
         elif self._table is not None:
-            self.description = f'the matrix "{self._table.name}"'
+            self.description = tr('the matrix "{layer}"', layer=self._table.name)
         else:
-            self.description = f"right-angle distance at {travel.speed:g} km/h"
-            notes.warn(f"No roads were chosen, so travel is {self.description}.")
+            self.description = tr("right-angle distance at {speed:g} km/h", speed=travel.speed)
+            notes.warn(
+                tr(
+                    "No roads were chosen, so travel is {description}.",
+                    description=self.description,
+                )
+            )
 
     def require_map(self, what: str, way_out: str) -> None:
         """Refuse what needs trips to or from places that a matrix does not list."""
         if self._table is not None:
-            raise InputError(f"The matrix has no travel times for {what}. {way_out}, or use roads.")
+            raise InputError(
+                tr(
+                    "The matrix has no travel times for {what}. {way_out}, or use roads.",
+                    what=what,
+                    way_out=way_out,
+                )
+            )
 
     def trips(self, origins: Places, destinations: Places, progress: Progress) -> Trips:
         require_memory(
             32.0 * len(origins) * len(destinations),
-            f"A matrix of {len(origins):,} by {len(destinations):,} trips",
-            "Use fewer or larger areas.",
+            tr(
+                "A matrix of {total:,} by {columns:,} trips",
+                total=len(origins),
+                columns=len(destinations),
+            ),
+            tr("Use fewer or larger areas."),
         )
         if self._router is not None:
             trips = self._router.trips(origins, destinations, progress)
@@ -144,18 +164,24 @@ def _network(travel: Travel, notes: Notes, progress: Progress) -> Network | None
     if travel.osm_file is not None:
         path = Path(travel.osm_file)
         if not path.is_file():
-            raise InputError(f'The OpenStreetMap file "{path}" does not exist. Check the path.')
+            raise InputError(
+                tr('The OpenStreetMap file "{path}" does not exist. Check the path.', path=path)
+            )
         if not path.name.lower().endswith(SUFFIXES):
             raise InputError(
-                f'"{path.name}" is not a kind of OpenStreetMap file that can be read '
-                f"({', '.join(SUFFIXES)}). Unpack it, or load it and choose it as the road layer."
+                tr(
+                    '"{file}" is not a kind of OpenStreetMap file that can be read ({names}). '
+                    "Unpack it, or load it and choose it as the road layer.",
+                    file=path.name,
+                    names=", ".join(SUFFIXES),
+                )
             )
         content = chain([f"{path.name} {travel.speed:f}".encode()], file_chunks(path))
         return cached(folder, content, lambda: osm_network(path, travel.speed, progress), notes)
     if travel.roads is None:
         return None
     roads = read_roads(
-        open_layer(travel.roads, "roads", notes),
+        open_layer(travel.roads, tr("roads"), notes),
         notes,
         speed=travel.speed,
         speed_field=travel.speed_field,

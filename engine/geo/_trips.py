@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ..._language import tr
 from .._arrays import Array
 from .._notes import Notes
 from ._earth import reproject
@@ -43,12 +44,25 @@ def with_missing_routes(trips: Trips, origins: Places, destinations: Places, not
     pairs = np.argwhere(missing)
     if not len(pairs):
         return trips
-    drawn = "them" if len(pairs) <= _MOST_PAIRS_DRAWN else f"the first {_MOST_PAIRS_DRAWN:,}"
+    drawn = (
+        tr("them")
+        if len(pairs) <= _MOST_PAIRS_DRAWN
+        else tr("the first {most_pairs_drawn:,}", most_pairs_drawn=_MOST_PAIRS_DRAWN)
+    )
     notes.warn(
-        f'{len(pairs):,} of {missing.size:,} trips from "{origins.name}" to "{destinations.name}" '
-        f'have no route (first: "{origins.ids[pairs[0, 0]]}" to '
-        f'"{destinations.ids[pairs[0, 1]]}"), and so no travel time. The routing problems layer '
-        f"shows {drawn}."
+        tr(
+            '{total:,} of {size:,} trips from "{origins}" to "{destinations}" have no route '
+            '(first: "{id}" to "{other_id}"), and so no travel time. The routing problems layer '
+            "shows "
+            "{drawn}.",
+            total=len(pairs),
+            size=missing.size,
+            origins=origins.name,
+            destinations=destinations.name,
+            id=origins.ids[pairs[0, 0]],
+            other_id=destinations.ids[pairs[0, 1]],
+            drawn=drawn,
+        )
     )
     starts, ends = origins.xy, destinations.xy
     unrouted = [

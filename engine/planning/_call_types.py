@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes
@@ -101,15 +102,25 @@ def read_call_types(
         table.column("type")
     if len(table) > _MOST_TYPES:
         raise InputError(
-            f'Layer "{table.name}" has {len(table):,} rows, but there can be at most {_MOST_TYPES} '
-            "types of call. Give it a row for each type, not for each call."
+            tr(
+                'Layer "{layer}" has {total:,} rows, but there can be at most {most_types} types '
+                "of call. Give it a row for each type, not for each call.",
+                layer=table.name,
+                total=len(table),
+                most_types=_MOST_TYPES,
+            )
         )
     if unused := [own for own in table.fields if own not in {*field.values(), "fid"}]:
         notes.warn(
-            f'Layer "{table.name}": these fields are not used: {", ".join(map(str, unused))}. '
-            f"Those that are, are named {', '.join(_FIELDS)}."
+            tr(
+                'Layer "{layer}": these fields are not used: {names}. Those that are, are named '
+                "{known}.",
+                layer=table.name,
+                names=", ".join(map(str, unused)),
+                known=", ".join(_FIELDS),
+            )
         )
-    names = table.ids(field["type"], "Give each type of call its own name.")
+    names = table.ids(field["type"], tr("Give each type of call its own name."))
     spread = _spread(table, field["demand"], atoms, demand, notes)
     need_stations, need_counts = units.needs(table, field["units"])
     types = CallTypes(
@@ -136,22 +147,37 @@ def _shares(
     if name is None and len(table) == 1:
         return np.ones(1)
     if name is None or (field["share"] and field["calls_per_hour"]):
+        found = tr("both") if name else tr("neither")
         raise InputError(
-            f'Layer "{table.name}" needs one field, "share" or "calls_per_hour", that says how '
-            f"common each type of call is, but it has {'both' if name else 'neither'}."
+            tr(
+                'Layer "{layer}" needs one field, "share" or "calls_per_hour", that says how '
+                "common each type of call is, but it has {found}.",
+                layer=table.name,
+                found=found,
+            )
         )
     values = table.numbers(name)
-    table.refuse(name, np.isnan(values), "are empty", "Give each type a figure, 0 if it has none.")
+    table.refuse(
+        name, np.isnan(values), tr("are empty"), tr("Give each type a figure, 0 if it has none.")
+    )
     total = float(values.sum())
-    table.refuse(name, np.full(len(table), not total), "are 0", "Give some type a figure above 0.")
+    table.refuse(
+        name, np.full(len(table), not total), tr("are 0"), tr("Give some type a figure above 0.")
+    )
     named = np.isin([str(own).strip().lower() for own in table.column(str(field["type"]))], _TOTALS)
     sums = named & np.isclose(2 * values, total, rtol=0.02)
-    table.refuse(field["type"], sums, "are the sum of the other rows", "Delete that row.")
+    table.refuse(field["type"], sums, tr("are the sum of the other rows"), tr("Delete that row."))
     expected = [1, 100] if field["share"] else [calls_per_hour]
     if not np.isclose(total, expected, rtol=0.005).any():
         notes.warn(
-            f'Layer "{table.name}", field "{name}": the values add up to {total:g}. They are used '
-            f"as proportions of the {calls_per_hour:g} calls an hour in the whole area."
+            tr(
+                'Layer "{layer}", field "{name}": the values add up to {total:g}. They are used '
+                "as proportions of the {calls_per_hour:g} calls an hour in the whole area.",
+                layer=table.name,
+                name=name,
+                total=total,
+                calls_per_hour=calls_per_hour,
+            )
         )
     return values / total
 
@@ -172,13 +198,15 @@ def _numbers(table: Layer, field: str | None) -> Array:
 
 def _minutes(table: Layer, field: str | None) -> Array:
     minutes = _numbers(table, field)
-    table.refuse(field, minutes == 0, "are 0", "Give the minutes, or leave them empty.")
+    table.refuse(field, minutes == 0, tr("are 0"), tr("Give the minutes, or leave them empty."))
     return minutes
 
 
 def _transported(table: Layer, field: str | None) -> Array:
     shares = _numbers(table, field)
-    table.refuse(field, shares > 1, "are above 1", "Write shares from 0 to 1, as 0.7 for 70%.")
+    table.refuse(
+        field, shares > 1, tr("are above 1"), tr("Write shares from 0 to 1, as 0.7 for 70%.")
+    )
     return shares
 
 
@@ -186,7 +214,7 @@ def _priorities(table: Layer, field: str | None) -> Array:
     values = _numbers(table, field)
     if np.isnan(values).all():
         return np.zeros(len(table))
-    table.refuse(field, np.isnan(values), "are empty", "Give every type one: 1 goes first.")
+    table.refuse(field, np.isnan(values), tr("are empty"), tr("Give every type one: 1 goes first."))
     return values
 
 
@@ -198,8 +226,10 @@ def _require_units(
     table.refuse(
         field["units"] or field["eligible"],
         ~types.are_met_by(counts),
-        "ask for more units than the fleet has of that kind",
-        'Add such units, or change the "units" or "eligible" field.',
+        tr("ask for more units than the fleet has of that kind"),
+        tr('Add such units, or change the "units" or "eligible" field.'),
     )
-    way_out = 'Change it, or the "units" or "eligible" field.'
-    table.refuse(field["prefer"], unused, "name only units that may not go to that call", way_out)
+    way_out = tr('Change it, or the "units" or "eligible" field.')
+    table.refuse(
+        field["prefer"], unused, tr("name only units that may not go to that call"), way_out
+    )

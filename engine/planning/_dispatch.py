@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._checks import require_choice, require_number
 from .._errors import InputError
@@ -52,19 +53,30 @@ class Dispatch:
     last_resort_field: str | None = None
 
     def __post_init__(self) -> None:
-        require_choice("The dispatch rule", self.rule, RULES)
+        require_choice(tr("The dispatch rule"), self.rule, RULES)
         if self.backup_minutes is not None:
-            require_number("The longest trip that a unit is sent on", self.backup_minutes)
+            require_number(tr("The longest trip that a unit is sent on"), self.backup_minutes)
         if self.backup_units is not None:
-            require_number("The number of units that may answer an atom", self.backup_units)
+            require_number(tr("The number of units that may answer an atom"), self.backup_units)
             if self.backup_units % 1:
-                raise InputError(f"{self.backup_units!r} is not a whole number of units.")
+                raise InputError(
+                    tr(
+                        "{backup_units!r} is not a whole number of units.",
+                        backup_units=self.backup_units,
+                    )
+                )
         if self.districts is not None and self.district_field:
-            raise InputError("Choose either a layer of districts or a district field, not both.")
+            raise InputError(
+                tr("Choose either a layer of districts or a district field, not both.")
+            )
         if self.run_cards is not None and self.run_card_field:
-            raise InputError("Choose either a table of run cards or a run card field, not both.")
+            raise InputError(
+                tr("Choose either a table of run cards or a run card field, not both.")
+            )
         if self.districts is None and (self.district_unit_field or self.district_weight_field):
-            raise InputError("A field of the districts is chosen, but no layer of them. Add it.")
+            raise InputError(
+                tr("A field of the districts is chosen, but no layer of them. Add it.")
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -104,7 +116,7 @@ def read_rules(
     atom_layer, unit_layer = layers
     owners = cards = None
     if given.districts is not None:
-        layer = open_layer(given.districts, "districts", notes)
+        layer = open_layer(given.districts, tr("districts"), notes)
         fields = given.district_unit_field, given.district_weight_field
         owners = districts_from_layer(layer, *fields, atoms, stations, staffed, notes)
     elif given.district_field:
@@ -115,25 +127,29 @@ def read_rules(
         each = np.arange(len(stations))
         owners = claims(unit_layer, stations.shapes, each, each * 0 + 1.0, atoms, staffed, notes)
     if given.run_cards is not None:
-        table = open_layer(given.run_cards, "run cards", notes)
+        table = open_layer(given.run_cards, tr("run cards"), notes)
         cards = cards_from_table(table, atoms, stations, notes)
     elif given.run_card_field:
         cards = cards_from_field(atom_layer, given.run_card_field, stations)
 
     if drawn and not consulted and "scm" not in given.rule:
         raise InputError(
-            "The districts would have no effect. Let a district's own unit go first, or leave "
-            "them out."
+            tr(
+                "The districts would have no effect. Let a district's own unit go first, or leave "
+                "them out."
+            )
         )
     if given.listed_only and owners is None and cards is None:
         raise InputError(
-            "Units are to keep to their own districts, beats or run cards, but there are none. "
-            "Choose some, or let any unit answer."
+            tr(
+                "Units are to keep to their own districts, beats or run cards, but there are none. "
+                "Choose some, or let any unit answer."
+            )
         )
     if owners is not None and (drawn or consulted):
-        _note_gaps(~np.isnan(owners), "district or beat with a unit", atoms, notes)
+        _note_gaps(~np.isnan(owners), tr("district or beat with a unit"), atoms, notes)
     if cards is not None:
-        _note_gaps(np.isfinite(cards[staffed]), "run card with a unit", atoms, notes)
+        _note_gaps(np.isfinite(cards[staffed]), tr("run card with a unit"), atoms, notes)
     last = given.last_resort_field
     return Rules(
         rule=given.rule,
@@ -163,7 +179,7 @@ def guessed_trips(
     if rules.rule in ("closest", "random") or (rules.rule == "mcm" and not patrolling):
         return None
     if rules.rule != "expected_scm":
-        timer.require_map("centres of mass", "Choose another dispatch rule")
+        timer.require_map(tr("centres of mass"), tr("Choose another dispatch rule"))
     if rules.rule == "mcm":
         return timer.trips(stations, atoms, silent).minutes
 
@@ -188,10 +204,20 @@ def _note_gaps(listed: Array, what: str, atoms: Places, notes: Notes) -> None:
     gaps = ~listed.any(axis=0)
     if gaps.all():
         raise InputError(
-            f'No atom of "{atoms.name}" has a {what}. Check the ids, and each layer\'s CRS.'
+            tr(
+                'No atom of "{atoms}" has a {what}. Check the ids, and each layer\'s CRS.',
+                atoms=atoms.name,
+                what=what,
+            )
         )
     if gaps.any():
         notes.warn(
-            f'Layer "{atoms.name}": there is no {what} for {counted(int(gaps.sum()), "atom")} '
-            f'(first: "{atoms.ids[gaps.argmax()]}"). The other rules decide who goes there.'
+            tr(
+                'Layer "{atoms}": there is no {what} for {count} (first: "{id}"). The other '
+                "rules decide who goes there.",
+                atoms=atoms.name,
+                what=what,
+                count=counted(int(gaps.sum()), "atom"),
+                id=atoms.ids[gaps.argmax()],
+            )
         )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes
@@ -36,12 +37,19 @@ def unit_counts(layer: Layer, field: str | None) -> Array:
     layer.refuse(
         field,
         ~((counts % 1 == 0) & (counts <= _MOST_UNITS_AT_A_STATION)),
-        f"are not whole numbers from 0 to {_MOST_UNITS_AT_A_STATION:,}",
-        "Give each station its number of units, and 0 if it has none.",
+        tr(
+            "are not whole numbers from 0 to {most_units_at_a_station:,}",
+            most_units_at_a_station=_MOST_UNITS_AT_A_STATION,
+        ),
+        tr("Give each station its number of units, and 0 if it has none."),
     )
     if not counts.any():
         raise InputError(
-            f'Layer "{layer.name}", field "{field}": every value is 0. Give a station some units.'
+            tr(
+                'Layer "{layer}", field "{field}": every value is 0. Give a station some units.',
+                layer=layer.name,
+                field=field,
+            )
         )
     return counts.astype(np.int64)
 
@@ -49,16 +57,22 @@ def unit_counts(layer: Layer, field: str | None) -> Array:
 def turnouts(layer: Layer, field: str | None, default: float, notes: Notes) -> Array:
     minutes = _minutes(layer, field, default, notes)
     if field and (long := layer.numbers(field) >= LONGEST_DELAY).any():
-        fault = layer.describe(field, long, "are very long for a turnout")
-        notes.warn(f"{fault} They are read as minutes: convert them if they are seconds.")
+        fault = layer.describe(field, long, tr("are very long for a turnout"))
+        notes.warn(
+            tr("{fault} They are read as minutes: convert them if they are seconds.", fault=fault)
+        )
     if np.ptp(minutes):
-        notes.info("Turnout differs by station, so the closest unit is the one that arrives first.")
+        notes.info(
+            tr("Turnout differs by station, so the closest unit is the one that arrives first.")
+        )
     return minutes
 
 
 def service_times(layer: Layer, field: str | None, default: float, notes: Notes) -> Array:
     minutes = _minutes(layer, field, default, notes)
-    layer.refuse(field, minutes == 0, "are 0", "Give the minutes on a call, or leave them empty.")
+    layer.refuse(
+        field, minutes == 0, tr("are 0"), tr("Give the minutes on a call, or leave them empty.")
+    )
     return minutes
 
 
@@ -70,8 +84,8 @@ def unit_types(layer: Layer, field: str | None, notes: Notes) -> Array:
     spelling = {loosely(text): text for text in reversed(texts)}
     types = np.array([spelling[loosely(text)] for text in texts], object)
     if (types == "").any():
-        fault = layer.describe(field, types == "", "are empty")
-        notes.warn(f"{fault} Those units go only where any type will do.")
+        fault = layer.describe(field, types == "", tr("are empty"))
+        notes.warn(tr("{fault} Those units go only where any type will do.", fault=fault))
     return types
 
 
@@ -79,16 +93,21 @@ def own_work(layer: Layer, rate_field: str | None, minutes_field: str | None) ->
     rates = minutes = np.zeros(len(layer))
     if bool(rate_field) != bool(minutes_field):
         raise InputError(
-            "The units' own work needs both a field of how often it comes up and a field of how "
-            "long it takes. Choose both, or neither."
+            tr(
+                "The units' own work needs both a field of how often it comes up and a field of "
+                "how long it takes. Choose both, or neither."
+            )
         )
     if rate_field and minutes_field:
         rates, minutes = (np.nan_to_num(layer.numbers(own)) for own in (rate_field, minutes_field))
-        way_out = f'Give the minutes, or set "{rate_field}" to 0 there.'
-        layer.refuse(minutes_field, (rates > 0) & (minutes == 0), "are 0 or empty", way_out)
-        way_out = f'Give how often per hour, or 0. "{minutes_field}" has a time there.'
+        way_out = tr('Give the minutes, or set "{rate_field}" to 0 there.', rate_field=rate_field)
+        layer.refuse(minutes_field, (rates > 0) & (minutes == 0), tr("are 0 or empty"), way_out)
+        way_out = tr(
+            'Give how often per hour, or 0. "{minutes_field}" has a time there.',
+            minutes_field=minutes_field,
+        )
         empty = np.isnan(layer.numbers(rate_field))
-        layer.refuse(rate_field, empty & (minutes > 0), "are empty", way_out)
+        layer.refuse(rate_field, empty & (minutes > 0), tr("are empty"), way_out)
     return {"own_work_rates": rates, "own_work_minutes": minutes}
 
 
@@ -97,5 +116,11 @@ def _minutes(layer: Layer, field: str | None, default: float, notes: Notes) -> A
         return np.full(len(layer), float(default))
     minutes = layer.numbers(field)
     if np.isnan(minutes).any():
-        notes.warn(f"{layer.describe(field, np.isnan(minutes), 'are empty')} Used {default:g}.")
+        notes.warn(
+            tr(
+                "{fault} Used {default:g}.",
+                fault=layer.describe(field, np.isnan(minutes), "are empty"),
+                default=default,
+            )
+        )
     return np.where(np.isnan(minutes), default, minutes)

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._checks import require_number
 from .._errors import InputError
@@ -30,8 +31,8 @@ class Hospitals:
     handover_minutes: float = 20.0
 
     def __post_init__(self) -> None:
-        require_number("The share taken to hospital", self.transported, zero=True, most=1)
-        require_number("The time at the hospital", self.handover_minutes, zero=True)
+        require_number(tr("The share taken to hospital"), self.transported, zero=True, most=1)
+        require_number(tr("The time at the hospital"), self.handover_minutes, zero=True)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,13 +55,21 @@ class Transport:
         missing = np.argwhere(used & np.isinf(self.minutes()))
         if len(missing):
             station, atom = missing[0]
-            trip = f'from the atom "{atoms.ids[atom]}" to any hospital'
+            trip = tr('from the atom "{id}" to any hospital', id=atoms.ids[atom])
             if np.isfinite(self.minutes_there[atom]):
                 hospital = self.hospitals.ids[self.hospital[atom]]
-                trip = f'from feature {hospital} back to the station "{stations.ids[station]}"'
+                trip = tr(
+                    'from feature {hospital} back to the station "{id}"',
+                    hospital=hospital,
+                    id=stations.ids[station],
+                )
             raise InputError(
-                f'Layer "{self.hospitals.name}": there is no route {trip}, so the time on a call '
-                "is unknown. Mend the roads or their one-way field, or move the hospital."
+                tr(
+                    'Layer "{hospitals}": there is no route {trip}, so the time on a call is '
+                    "unknown. Mend the roads or their one-way field, or move the hospital.",
+                    hospitals=self.hospitals.name,
+                    trip=trip,
+                )
             )
 
 
@@ -72,12 +81,17 @@ def read_transport(
     notes: Notes,
     progress: Progress,
 ) -> Transport:
-    timer.require_map("trips to hospital", "Count the hospital in the time on a call")
-    hospitals = read_places(open_layer(given.layer, "hospitals", notes), None, notes, near=atoms)
+    timer.require_map(tr("trips to hospital"), tr("Count the hospital in the time on a call"))
+    hospitals = read_places(
+        open_layer(given.layer, tr("hospitals"), notes), None, notes, near=atoms
+    )
     there = timer.trips(atoms, hospitals, part(progress, 0, 0.8)).minutes
     notes.info(
-        f"A call that goes to hospital takes the drive to the closest one, "
-        f"{given.handover_minutes:g} minutes there and the drive back, besides the time on a call."
+        tr(
+            "A call that goes to hospital takes the drive to the closest one, "
+            "{handover_minutes:g} minutes there and the drive back, besides the time on a call.",
+            handover_minutes=given.handover_minutes,
+        )
     )
     return Transport(
         hospitals=hospitals,

@@ -6,6 +6,7 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
+from ..._language import tr
 from .._arrays import Array, group_rows, ratio
 from .._notes import Notes, percent
 from .._progress import Progress, part
@@ -155,8 +156,13 @@ def _dispatches(study: Study, result: Result, notes: Notes) -> Any:
     if len(kept) > _MOST_DISPATCH_LINES:
         largest = np.argpartition(shares.ravel(), -_MOST_DISPATCH_LINES)[-_MOST_DISPATCH_LINES:]
         notes.info(
-            f"The dispatch flows are the largest {len(largest):,} of {len(kept):,}. "
-            f"They carry {percent(shares.ravel()[largest].sum())} of all dispatches."
+            tr(
+                "The dispatch flows are the largest {total:,} of {all:,}. They carry {share} "
+                "of all dispatches.",
+                total=len(largest),
+                all=len(kept),
+                share=percent(shares.ravel()[largest].sum()),
+            )
         )
         kept = np.sort(largest)
     row, atom = np.divmod(kept, shares.shape[1])

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._machine import require_memory
@@ -21,13 +22,16 @@ def system_of(study: Study, notes: Notes) -> System:
     settings, fleet, types, unit = study.settings, study.fleet, study.types, study.station_of_unit
     if not np.isfinite(study.minutes[unit][:, study.demand > 0]).any():
         raise InputError(
-            f'No unit of "{study.stations.name}" has a route to any atom that has calls. '
-            "Check the roads and their one-way field, or the matrix."
+            tr(
+                'No unit of "{stations}" has a route to any atom that has calls. Check the roads '
+                "and their one-way field, or the matrix.",
+                stations=study.stations.name,
+            )
         )
     width = types.shares.size
     rows = len(unit) + (0 if study.atom_minutes is None else width)
-    way_out = "Use fewer or larger atoms, or fewer types of call."
-    require_memory(40.0 * rows * width, "This model", way_out)
+    way_out = tr("Use fewer or larger atoms, or fewer types of call.")
+    require_memory(40.0 * rows * width, tr("This model"), way_out)
     ranks = [station_ranks(study, kind, notes) for kind in range(len(types))]
     _note_unanswered(study, ranks, notes)
     options = _travel(study) | _service(study, ranks) | _needs(study)
@@ -102,9 +106,14 @@ def _between_scenes(study: Study, reached: Array) -> Array:
     if len(missing):
         start, end = study.atoms.ids[missing[0]]
         raise InputError(
-            f'{len(missing):,} trips between atoms have no route (first: "{start}" to '
-            f'"{end}"), so units cannot go to queued calls from their last scene. Mend the '
-            "roads, or let them go from their station."
+            tr(
+                '{total:,} trips between atoms have no route (first: "{start}" to "{end}"), so '
+                "units cannot go to queued calls from their last scene. Mend the roads, or let "
+                "them go from their station.",
+                total=len(missing),
+                start=start,
+                end=end,
+            )
         )
     return np.where(needed, minutes, 0)
 
@@ -115,7 +124,13 @@ def _note_unanswered(study: Study, ranks: list[Array], notes: Notes) -> None:
         missed = reached & np.isinf(own).all(axis=0) & (shares > 0)
         if missed.any():
             notes.warn(
-                f'No unit that may take a "{name}" call has a route to {missed.sum():,} of '
-                f'{len(missed):,} atoms (first: "{study.atoms.ids[missed.argmax()]}"). Those '
-                f"calls, {percent(shares[missed].sum())} of all, count as lost."
+                tr(
+                    'No unit that may take a "{name}" call has a route to {count:,} of {total:,} '
+                    'atoms (first: "{id}"). Those calls, {share} of all, count as lost.',
+                    name=name,
+                    count=missed.sum(),
+                    total=len(missed),
+                    id=study.atoms.ids[missed.argmax()],
+                    share=percent(shares[missed].sum()),
+                )
             )

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes
@@ -27,16 +28,20 @@ def districts_from_layer(
     """Stations by atoms: the weight of its claim on the atom, or NaN if it has none."""
     regions = read_places(layer, None, notes, near=atoms)
     if not regions.are_polygons:
-        raise InputError(f'Layer "{layer.name}" holds points, but districts are polygons.')
+        raise InputError(
+            tr('Layer "{layer}" holds points, but districts are polygons.', layer=layer.name)
+        )
     unit_field = unit_field or layer.find("unit_id") or "unit_id"
     station = positions(layer.column(unit_field), stations.ids)
     named = np.array([not is_blank(value) for value in layer.column(unit_field)])
-    layer.refuse(unit_field, named & (station < 0), "are not stations", unknown_station(stations))
+    layer.refuse(
+        unit_field, named & (station < 0), tr("are not stations"), unknown_station(stations)
+    )
     weights = np.ones(len(layer))
     if weight_field:
         weights = layer.numbers(weight_field)
-        way_out = "Give each district the weight of its unit, 0 or more."
-        layer.refuse(weight_field, named & np.isnan(weights), "are empty", way_out)
+        way_out = tr("Give each district the weight of its unit, 0 or more.")
+        layer.refuse(weight_field, named & np.isnan(weights), tr("are empty"), way_out)
     return claims(layer, regions.shapes, station, weights, atoms, staffed, notes)
 
 
@@ -60,6 +65,6 @@ def claims(
         for region in np.flatnonzero(~manned):
             beside = other[(one == region) & manned[other]]
             owners[np.ix_(station[beside], holds[region] & unclaimed)] = 1.0
-        fault = layer.describe(None, ~manned, "have no unit")
-        notes.info(f"{fault} Each is shared by the units of those that border it.")
+        fault = layer.describe(None, ~manned, tr("have no unit"))
+        notes.info(tr("{fault} Each is shared by the units of those that border it.", fault=fault))
     return owners

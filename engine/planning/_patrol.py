@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ..._language import tr
 from .._arrays import Array
 from .._checks import require_number
 from .._notes import Notes, counted
@@ -35,7 +36,7 @@ class Patrol:
     street_field: str | None = None
 
     def __post_init__(self) -> None:
-        require_number("The patrol speed", self.speed, most=FASTEST)
+        require_number(tr("The patrol speed"), self.speed, most=FASTEST)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,8 +56,12 @@ def with_inner_trips(between: Array, atoms: Places, km_per_hour: float, notes: N
     missing = (given == 0) | np.isinf(given)
     if missing.any():
         notes.info(
-            "A trip within an atom is taken to be two thirds of the side of a square of its area, "
-            f"at {km_per_hour:g} km/h: {np.median(inner[missing]):.2g} minutes in a typical one."
+            tr(
+                "A trip within an atom is taken to be two thirds of the side of a square of its "
+                "area, at {km_per_hour:g} km/h: {median:.2g} minutes in a typical one.",
+                km_per_hour=km_per_hour,
+                median=np.median(inner[missing]),
+            )
         )
     between = between.copy()
     np.fill_diagonal(between, np.where(missing, inner.round(6), given))
@@ -68,23 +73,28 @@ def patrol_positions(
 ) -> Array:
     """Stations by atoms. An atom that is partly in a beat counts for that part."""
     inside = cover(beats.shapes, atoms)
-    way_out = "Check each layer's CRS, and that the atoms cover the beats."
-    beat_layer.refuse(None, ~inside.any(axis=1), f'hold no part of "{atoms.name}"', way_out)
+    way_out = tr("Check each layer's CRS, and that the atoms cover the beats.")
+    beat_layer.refuse(
+        None, ~inside.any(axis=1), tr('hold no part of "{atoms}"', atoms=atoms.name), way_out
+    )
 
     # A unit that was sometimes on an island could be sent nowhere.
     reach = np.isfinite(between).sum(axis=1) * (inside > 0)
     cut_off = (inside > 0) & (2 * reach <= reach.max(axis=1, keepdims=True))
     if cut_off.any():
         notes.warn(
-            f"{counted(int(cut_off.any(axis=0).sum()), 'atom')} cannot be patrolled, for lack of "
-            f'routes from there (first: "{atoms.ids[cut_off.any(axis=0).argmax()]}").'
+            tr(
+                '{atoms} cannot be patrolled, for lack of routes from there (first: "{id}").',
+                atoms=counted(int(cut_off.any(axis=0).sum()), "atom"),
+                id=atoms.ids[cut_off.any(axis=0).argmax()],
+            )
         )
     inside[cut_off] = 0
 
     time = inside * weights
     if (even := ~time.any(axis=1)).any():
-        fault = beat_layer.describe(None, even, "have no calls or patrol weight")
-        notes.warn(f"{fault} Their units patrol them evenly.")
+        fault = beat_layer.describe(None, even, tr("have no calls or patrol weight"))
+        notes.warn(tr("{fault} Their units patrol them evenly.", fault=fault))
         time[even] = inside[even] * shapely.area(land_of(atoms))
     return time / time.sum(axis=1, keepdims=True)
 
@@ -97,10 +107,16 @@ def lap_hours(
     elif network is not None:
         km = street_km(network, atoms)
         notes.info(
-            f'Patrol frequency is for the {km.sum():,.0f} km of "{network.name}" in the atoms. It '
-            "is too high if those leave out side streets."
+            tr(
+                'Patrol frequency is for the {count:,.0f} km of "{network}" in the atoms. It is '
+                "too high if those leave out side streets.",
+                count=km.sum(),
+                network=network.name,
+            )
         )
     else:
         km = np.full(len(atoms), np.nan)
-        notes.info("Patrol frequency is left empty: it needs roads, or a field of street length.")
+        notes.info(
+            tr("Patrol frequency is left empty: it needs roads, or a field of street length.")
+        )
     return np.where(km > 0, km / patrol.speed, np.nan)

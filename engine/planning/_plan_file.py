@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 import pyogrio
 
+from ..._language import tr
 from .._errors import HypercubeError, InputError
 from .._files import draft_of, publish
 from .._notes import Note
@@ -60,23 +61,32 @@ def write(
             return _put_in_place(draft, path, in_use)
     except (OSError, RuntimeError, sqlite3.Error) as error:
         raise HypercubeError(
-            f'The plan could not be written to "{path}": {error}. Any plan already there is '
-            "unchanged. Check the free space and your rights, or choose another folder."
+            tr(
+                'The plan could not be written to "{path}": {error}. Any plan already there is '
+                "unchanged. Check the free space and your rights, or choose another folder.",
+                path=path,
+                error=error,
+            )
         ) from None
 
 
 def check_destination(path: Path) -> None:
     if path.suffix.lower() != ".gpkg" or path.is_dir():
-        raise InputError(f'A plan is a GeoPackage file, so "{path}" must be a file ending .gpkg.')
+        raise InputError(
+            tr('A plan is a GeoPackage file, so "{path}" must be a file ending .gpkg.', path=path)
+        )
     if not path.parent.is_dir():
         raise InputError(
-            f'The folder "{path.parent}" does not exist. Create it, or choose another.'
+            tr(
+                'The folder "{parent}" does not exist. Create it, or choose another.',
+                parent=path.parent,
+            )
         )
 
 
 def read(path: Path) -> tuple[Study, dict[str, Any], dict[str, Any], list[Note], list[str]]:
     if not path.is_file():
-        raise InputError(f'The plan "{path}" does not exist. Check the path.')
+        raise InputError(tr('The plan "{path}" does not exist. Check the path.', path=path))
     try:
         with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
             parts = dict(database.execute("SELECT name, content FROM plan_parts"))
@@ -92,10 +102,15 @@ def read(path: Path) -> tuple[Study, dict[str, Any], dict[str, Any], list[Note],
             story = [note.text for note in rows if note.level == "result"]
             return unpack(parts), layers, summary, [n for n in rows if n.level != "result"], story
     except (sqlite3.Error, zlib.error, RuntimeError, LookupError, TypeError, ValueError) as error:
-        unreadable(path, "a plan", error)
+        unreadable(path, tr("a plan"), error)
     raise InputError(
-        f'"{path.name}" was saved by a newer Hypercube Planner (format {version}; this one reads '
-        f"up to {FORMAT_VERSION}). Update the plugin."
+        tr(
+            '"{file}" was saved by a newer Hypercube Planner (format {version}; this one reads up '
+            "to {format_version}). Update the plugin.",
+            file=path.name,
+            version=version,
+            format_version=FORMAT_VERSION,
+        )
     )
 
 

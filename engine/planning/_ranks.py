@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes, counted
@@ -70,8 +71,8 @@ def _listed(study: Study, may: Array, exempt: Array, notes: Notes) -> Array:
     if rules.cards is not None:
         listed |= np.isfinite(rules.cards)
     none = may.any(axis=0) & ~(may & listed).any(axis=0)
-    what = "no unit of its own district or run card can answer"
-    _note(study, none, what, "Any unit may go there.", notes)
+    what = tr("no unit of its own district or run card can answer")
+    _note(study, none, what, tr("Any unit may go there."), notes)
     return may & (listed | exempt | none)
 
 
@@ -79,8 +80,10 @@ def _near(study: Study, may: Array, count: int, notes: Notes) -> Array:
     limit = study.rules.backup_minutes or 0
     near = may & (study.minutes <= limit + 1e-9)
     closest = _best(study, may, study.minutes, count)
-    what = f"too few units are within {limit:g} minutes"
-    _note(study, (closest & ~near).any(axis=0), what, "The closest go there all the same.", notes)
+    what = tr("too few units are within {limit:g} minutes", limit=limit)
+    _note(
+        study, (closest & ~near).any(axis=0), what, tr("The closest go there all the same."), notes
+    )
     return near | closest
 
 
@@ -88,12 +91,19 @@ def _first(study: Study, may: Array, ranks: Array, count: int, notes: Notes) -> 
     most = study.rules.backup_units or 0
     if count > most:
         raise InputError(
-            f"Only the first {counted(most, 'unit')} may answer an atom, but a type of call needs "
-            f"{count}. Raise that limit."
+            tr(
+                "Only the first {units} may answer an atom, but a type of call needs {count}. "
+                "Raise that limit.",
+                units=counted(most, "unit"),
+                count=count,
+            )
         )
     kept = _best(study, may, ranks, most)
-    what = f"the last of the first {counted(most, 'unit')} ties with others, as at one station"
-    _note(study, study.fleet.counts @ kept > most, what, "They may all go.", notes)
+    what = tr(
+        "the last of the first {units} ties with others, as at one station",
+        units=counted(most, "unit"),
+    )
+    _note(study, study.fleet.counts @ kept > most, what, tr("They may all go."), notes)
     return kept
 
 
@@ -107,6 +117,14 @@ def _best(study: Study, may: Array, values: Array, count: int) -> Array:
 def _note(study: Study, atoms: Array, what: str, effect: str, notes: Notes) -> None:
     if atoms.any():
         notes.warn(
-            f'Layer "{study.atoms.name}": at {atoms.sum():,} of {len(atoms):,} atoms, {what} '
-            f'(first: "{study.atoms.ids[atoms.argmax()]}"). {effect}'
+            tr(
+                'Layer "{atoms}": at {count:,} of {total:,} atoms, {what} (first: "{id}"). '
+                "{effect}",
+                atoms=study.atoms.name,
+                count=atoms.sum(),
+                total=len(atoms),
+                what=what,
+                id=study.atoms.ids[atoms.argmax()],
+                effect=effect,
+            )
         )

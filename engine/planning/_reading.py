@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes
@@ -54,7 +55,10 @@ def read_study(
     given: Sources, settings: Settings, notes: Notes, progress: Progress
 ) -> tuple[Study, Any]:
     """Also returns the layer of routing problems. The slow work on roads comes last."""
-    layers = open_layer(given.atoms, "atoms", notes), open_layer(given.units, "units", notes)
+    layers = (
+        open_layer(given.atoms, tr("atoms"), notes),
+        open_layer(given.units, tr("units"), notes),
+    )
     atoms = read_places(layers[0], given.atom_id, notes)
     stations = read_places(layers[1], given.unit_id, notes, near=atoms)
     fleet = _fleet(layers[1], given, settings, notes)
@@ -68,8 +72,11 @@ def read_study(
     patrolling, patrol = stations.are_polygons, given.patrol or Patrol()
     if not patrolling and patrol != Patrol():
         raise InputError(
-            f'Layer "{stations.name}" holds points, so its units do not patrol. Choose a layer of '
-            "beat polygons, or leave the patrol settings as they were."
+            tr(
+                'Layer "{stations}" holds points, so its units do not patrol. Choose a layer of '
+                "beat polygons, or leave the patrol settings as they were.",
+                stations=stations.name,
+            )
         )
 
     progress(0.04)
@@ -77,7 +84,7 @@ def read_study(
     timer = Timer.of(travel, atoms.plane, notes, part(progress, 0.04, 0.75))
     from_scene = settings.queued_from == "scene" and settings.queue and not patrolling
     if from_scene:
-        timer.require_map("trips from a last scene", "Let units go from their station")
+        timer.require_map(tr("trips from a last scene"), tr("Let units go from their station"))
     trips = timer.trips(atoms if patrolling else stations, atoms, part(progress, 0.75, 0.85))
     crs, rest = crs_of(layers[0]).to_wkt(), part(progress, 0.85, 0.95)
     problems = problem_layer(trips.problems, atoms if patrolling else stations, atoms, crs)
@@ -130,20 +137,24 @@ def _types(
     @cache
     def weights() -> Array:
         if given.demand and given.incidents is not None:
-            raise InputError("Choose either a demand field or a layer of incidents, not both.")
+            raise InputError(tr("Choose either a demand field or a layer of incidents, not both."))
         if given.demand:
             return field_weights(layer, given.demand, notes)
         if given.incidents is not None:
-            return incident_weights(atoms, open_layer(given.incidents, "incidents", notes), notes)
-        notes.warn("No demand field or incidents were chosen, so every atom has as many calls.")
+            return incident_weights(
+                atoms, open_layer(given.incidents, tr("incidents"), notes), notes
+            )
+        notes.warn(tr("No demand field or incidents were chosen, so every atom has as many calls."))
         return np.ones(len(atoms))
 
     if given.call_types is None:
         return one_type(weights() / weights().sum(), len(units.counts))
-    table = open_layer(given.call_types, "call types", notes)
+    table = open_layer(given.call_types, tr("call types"), notes)
     types = read_call_types(table, layer, weights, units, settings.calls_per_hour, notes)
     if (given.demand or given.incidents is not None) and not weights.cache_info().currsize:
-        notes.info("Every type of call has its own demand field, so no other spreads the calls.")
+        notes.info(
+            tr("Every type of call has its own demand field, so no other spreads the calls.")
+        )
     return types
 
 
@@ -159,8 +170,11 @@ def _beats(
 ) -> Beats:
     field = patrol.weight_field
     notes.info(
-        f'Layer "{beats.name}" holds polygons, so free units patrol them, dividing their time as '
-        + (f'"{field}" does.' if field else "the calls do.")
+        tr(
+            'Layer "{beats}" holds polygons, so free units patrol them, dividing their time as ',
+            beats=beats.name,
+        )
+        + (tr('"{field}" does.', field=field) if field else tr("the calls do."))
     )
     weights = field_weights(layers[0], field, notes) if field else demand
     return Beats(

@@ -4,8 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from ..._language import tr
 from .._errors import InputError, OverloadError
-from .._notes import Notes, counted, percent
+from .._notes import Notes, counted, joined, percent
 from .._progress import Progress
 from ..queueing._methods import exact_model, obstacle
 from ..queueing._result import Result, Schedule
@@ -23,8 +24,13 @@ def solve_study(
     system, settings = system_of(study, notes), study.settings
     calibrating = settings.calibrating
     if settings.method != "auto" and (cannot := obstacle(system, settings.method, calibrating)):
+        method = tr("exact") if settings.method == "exact" else tr("approximate")
         raise InputError(
-            f'The {settings.method} method cannot model {cannot}. Set "Method" to "Auto".'
+            tr(
+                'The {method} method cannot model {cannot}. Set "Method" to "Auto".',
+                method=method,
+                cannot=cannot,
+            )
         )
     try:
         result = solve_on_schedule(
@@ -45,31 +51,45 @@ def solve_study(
 
     if calibrating and (saturated := saturation(system)) and saturated.load >= 1:
         notes.warn(
-            "A queue is rare here, but a long one would not clear. Waiting calls go to whichever "
-            "unit finishes first, however far, and the units could then finish only "
-            f"{saturated.capacity * 60:,.3g} calls an hour."
+            tr(
+                "A queue is rare here, but a long one would not clear. Waiting calls go to "
+                "whichever unit finishes first, however far, and the units could then finish only "
+                "{capacity:,.3g} calls an hour.",
+                capacity=saturated.capacity * 60,
+            )
         )
     elif calibrating and result.p_wait > _MANY_WAIT:
         notes.warn(
-            f"{percent(result.p_wait)} of calls wait. They often get a distant unit, which keeps "
-            'it busy for longer than its average, so real waits may be longer. Turn on "Add each '
-            "trip's own travel\" under Advanced to see by how much."
+            tr(
+                "{p_wait} of calls wait. They often get a distant unit, which keeps it busy for "
+                "longer than its average, so real waits may be longer. Turn on \"Add each trip's "
+                'own travel" under Advanced to see by how much.',
+                p_wait=percent(result.p_wait),
+            )
         )
     by_formula = result.method == "exact" and exact_model(system, calibrating) == "one unit"
     if by_formula and system.add_travel and system.atom_travel is not None:
         notes.warn(
-            "The formula for one unit takes each trip from a last scene to be independent of the "
-            'one before. "Auto" follows the unit from call to call, so its waits differ a little.'
+            tr(
+                "The formula for one unit takes each trip from a last scene to be independent of "
+                'the one before. "Auto" follows the unit from call to call, so its waits differ a '
+                "little."
+            )
         )
     if result.method == "approximate":
         notes.warn(
-            "The approximation tends to put travel too low. Use it to compare plans quickly, and "
-            '"Auto" for figures to act on.'
+            tr(
+                "The approximation tends to put travel too low. Use it to compare plans quickly, "
+                'and "Auto" for figures to act on.'
+            )
         )
     if not result.error.precise:
         notes.warn(
-            f"The simulation stopped at its limit of {result.error.calls:,} calls, short of the "
-            "precision asked for. The summary gives the errors that remain."
+            tr(
+                "The simulation stopped at its limit of {calls:,} calls, short of the precision "
+                "asked for. The summary gives the errors that remain.",
+                calls=result.error.calls,
+            )
         )
     return result
 
@@ -77,14 +97,20 @@ def solve_study(
 def overload(
     units: int, calls: float, capacity: float, group: list[Any] | None = None
 ) -> OverloadError:
-    who, which = counted(units, "unit"), ""
+    who, arriving = counted(units, "unit"), tr("{calls:,.4g} arrive", calls=calls)
     if group:
-        names = ", ".join(f'"{name}"' for name in group[:8]) + " and more" * (len(group) > 8)
-        who, which = f"{who} at {names}", " that no other unit may take"
+        names = joined([f'"{name}"' for name in group[:8]] + [tr("more")] * (len(group) > 8))
+        who = tr("{who} at {names}", who=who, names=names)
+        arriving = tr("{calls:,.4g} arrive that no other unit may take", calls=calls)
     return OverloadError(
-        f"{who} can finish at most about {capacity:,.3g} calls an hour, but {calls:,.4g} "
-        f"arrive{which}, so the queue would grow without end. Add units, or set "
-        '"When all units are busy" to "Pass the call on".',
+        tr(
+            "{who} can finish at most about {capacity:,.3g} calls an hour, but {arriving}, so the "
+            'queue would grow without end. Add units, or set "When all units are busy" to "Pass '
+            'the call on".',
+            who=who,
+            capacity=capacity,
+            arriving=arriving,
+        ),
         calls,
         capacity,
     )

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from ..._language import tr
 from .._arrays import Array
 from .._progress import Progress, part
 from ..queueing._measures import AreaMeasures
@@ -16,10 +17,24 @@ class Standard(NamedTuple):
     percent: float
     mean_minutes: float | None = None
 
+    def __str__(self) -> str:
+        minutes, percent = self.minutes, self.percent
+        if self.of == "travel":
+            return tr(
+                "travel within {minutes:g} minutes for {percent:g}% of calls",
+                minutes=minutes,
+                percent=percent,
+            )
+        return tr(
+            "response within {minutes:g} minutes for {percent:g}% of calls",
+            minutes=minutes,
+            percent=percent,
+        )
+
 
 PRESETS = {
     "nfpa_1710": Standard("NFPA 1710", "travel", 4.0, 90.0),
-    "nhs_category_1": Standard("NHS Category 1", "response", 15.0, 90.0, 7.0),
+    "nhs_category_1": Standard(tr("NHS Category 1"), "response", 15.0, 90.0, 7.0),
 }
 CHOICES = ("own", *PRESETS)
 

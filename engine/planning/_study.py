@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._checks import require_choice, require_number
 from .._errors import InputError
@@ -45,25 +46,31 @@ class Settings:
     seed: int
 
     def __post_init__(self) -> None:
-        require_number("Calls per hour", self.calls_per_hour)
-        require_number("Minutes on a call", self.service_minutes)
-        require_number("The response target", self.target_minutes)
+        require_number(tr("Calls per hour"), self.calls_per_hour)
+        require_number(tr("Minutes on a call"), self.service_minutes)
+        require_number(tr("The response target"), self.target_minutes)
         if self.queue not in (math.inf, "per_unit"):
-            require_number("The number of places in the queue", self.queue, zero=True)
-        require_choice("The start of a trip to a queued call", self.queued_from, ("base", "scene"))
-        require_choice("The method", self.method, METHODS)
-        require_number("The target's percentage of calls", self.target_percent, most=99.99)
-        require_choice("What the target measures", self.target_of, CLOCKS)
-        require_choice("The standard", self.standard, CHOICES)
-        require_number("Call handling", self.handling_minutes, zero=True)
-        require_number("Turnout", self.turnout_minutes, zero=True)
-        require_number("The scatter of travel", self.travel_scatter, zero=True, most=MOST_SPREAD)
-        require_choice("The distribution of times", self.service_distribution, DISTRIBUTIONS)
-        require_number("The spread of times on a call", self.service_spread, most=MOST_SPREAD)
+            require_number(tr("The number of places in the queue"), self.queue, zero=True)
+        require_choice(
+            tr("The start of a trip to a queued call"), self.queued_from, ("base", "scene")
+        )
+        require_choice(tr("The method"), self.method, METHODS)
+        require_number(tr("The target's percentage of calls"), self.target_percent, most=99.99)
+        require_choice(tr("What the target measures"), self.target_of, CLOCKS)
+        require_choice(tr("The standard"), self.standard, CHOICES)
+        require_number(tr("Call handling"), self.handling_minutes, zero=True)
+        require_number(tr("Turnout"), self.turnout_minutes, zero=True)
+        require_number(
+            tr("The scatter of travel"), self.travel_scatter, zero=True, most=MOST_SPREAD
+        )
+        require_choice(tr("The distribution of times"), self.service_distribution, DISTRIBUTIONS)
+        require_number(tr("The spread of times on a call"), self.service_spread, most=MOST_SPREAD)
         if self.own_travel and not self.include_travel:
             raise InputError(
-                "Each trip's own travel cannot be added to a time on a call that already includes "
-                'travel. Turn on "Add travel to the time on a call", or turn this off.'
+                tr(
+                    "Each trip's own travel cannot be added to a time on a call that already "
+                    'includes travel. Turn on "Add travel to the time on a call", or turn this off.'
+                )
             )
 
     @property

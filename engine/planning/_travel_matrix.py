@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from ..._language import tr
 from .._notes import Note, Notes
 from .._progress import Progress, part, silent
 from ..geo._earth import crs_of
@@ -35,13 +36,13 @@ def travel_matrix(
 ) -> TravelMatrix:
     """Time every trip between two layers of points or polygons. The options are `evaluate`'s."""
     notes = Notes(on_note)
-    ends = read_places(open_layer(destinations, "destinations", notes), destination_id, notes)
-    layer = open_layer(origins, "origins", notes)
+    ends = read_places(open_layer(destinations, tr("destinations"), notes), destination_id, notes)
+    layer = open_layer(origins, tr("origins"), notes)
     starts = read_places(layer, origin_id, notes, near=ends)
     timer = Timer.of(travel or Travel(), ends.plane, notes, part(progress, 0, 0.5))
     trips = timer.trips(starts, ends, part(progress, 0.5, 1))
     if timer.network is not None and timer.network.credit:
-        notes.info(f"Roads {timer.network.credit}.")
+        notes.info(tr("Roads {credit}.", credit=timer.network.credit))
     table = {
         "origin_id": np.repeat(starts.ids, len(ends)),
         "destination_id": np.tile(ends.ids, len(starts)),

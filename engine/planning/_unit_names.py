@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array, group_rows
 from .._notes import Notes
 from ..geo._ids import listed, loosely, positions
@@ -32,7 +33,7 @@ class UnitNames:
             if names := listed(value, [*self._type_names, *self._stations.ids]):
                 group = self._group(names)
                 unknown[row], groups[row] = group is None, group
-        table.refuse(field, unknown, "name something that is not a unit", self._choices())
+        table.refuse(field, unknown, tr("name something that is not a unit"), self._choices())
         return groups
 
     def needs(self, table: Layer, field: str | None) -> tuple[Array, Array]:
@@ -42,8 +43,11 @@ class UnitNames:
         table.refuse(
             field,
             np.array([not 1 <= sum(count for _, count in row) <= MOST_UNITS for row in rows]),
-            f"do not ask for 1 to {MOST_UNITS} units that exist",
-            f'Write a number, or counts and types as in "1 ALS + 2 BLS". {self._choices()}',
+            tr("do not ask for 1 to {most_units} units that exist", most_units=MOST_UNITS),
+            tr(
+                'Write a number, or counts and types as in "1 ALS + 2 BLS". {choices}',
+                choices=self._choices(),
+            ),
         )
         row, groups, counts = zip(
             *((at, *need) for at, own in enumerate(rows) for need in own), strict=True
@@ -82,8 +86,11 @@ class UnitNames:
                 group |= typed
                 if station >= 0 and (typed.sum() > 1 or not typed[station]):
                     self._notes.warn(
-                        f'"{name.strip()}" is both a type of unit and a station. It is read as the '
-                        "type. Rename one if you meant the station."
+                        tr(
+                            '"{name}" is both a type of unit and a station. It is read as the '
+                            "type. Rename one if you meant the station.",
+                            name=name.strip(),
+                        )
                     )
             elif station >= 0:
                 group[station] = True
@@ -94,5 +101,9 @@ class UnitNames:
         return group
 
     def _choices(self) -> str:
-        types = ", ".join(self._type_names[:12]) or "none, as no field of unit types was chosen"
-        return f'Use ids of "{self._stations.name}", or types of unit ({types}).'
+        types = ", ".join(self._type_names[:12]) or tr("none, as no field of unit types was chosen")
+        return tr(
+            'Use ids of "{stations}", or types of unit ({types}).',
+            stations=self._stations.name,
+            types=types,
+        )

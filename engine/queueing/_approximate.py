@@ -17,6 +17,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import gammaln
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import ConvergenceError
 from .._machine import require_memory
@@ -66,8 +67,8 @@ def approximate(
     memory_limit: float | None,
     progress: Progress,
 ) -> Result:
-    way_out = "Use fewer or larger atoms."
-    require_memory(100.0 * system.travel.size, "The approximation", way_out, memory_limit)
+    way_out = tr("Use fewer or larger atoms.")
+    require_memory(100.0 * system.travel.size, tr("The approximation"), way_out, memory_limit)
     model = _Model(system, calibrating)
     state, mixer, damping, before = model.first_guess(start), Anderson(8), 1.0, math.inf
     for _ in range(MAX_ROUNDS):
@@ -83,8 +84,12 @@ def approximate(
         wanted, before = state + damping * (wanted - state), change
         state = wanted + mixer.step(wanted, error).clip(-0.5, 0.5)
     raise ConvergenceError(
-        f"The approximation still changed by {change:.1e} after {MAX_ROUNDS} rounds. "
-        "Use the simulation."
+        tr(
+            "The approximation still changed by {change:.1e} after {max_rounds} rounds. Use the "
+            "simulation.",
+            change=change,
+            max_rounds=MAX_ROUNDS,
+        )
     )
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..._language import tr
 from .._arrays import Array
 from .._checks import require_choice, require_number
 from .._errors import InputError
@@ -23,13 +24,23 @@ def checked(
     try:
         array = np.array(values, dtype=float, order="C")
     except (TypeError, ValueError) as error:
-        raise InputError(f"{name} must be numbers, {layout}: {error}") from None
+        raise InputError(
+            tr("{name} must be numbers, {layout}: {error}", name=name, layout=layout, error=error)
+        ) from None
     array += 0.0  # turns -0.0 into 0.0
     if spread and array.shape == shape[1:]:
         array = np.broadcast_to(array, shape)
     if not (array.shape == shape if shape else array.ndim == 1 and array.size):
         wanted = f" {shape}" if shape else ""
-        raise InputError(f"{name} must be {layout}{wanted}, but its shape is {array.shape}.")
+        raise InputError(
+            tr(
+                "{name} must be {layout}{wanted}, but its shape is {shape}.",
+                name=name,
+                layout=layout,
+                wanted=wanted,
+                shape=array.shape,
+            )
+        )
     array.flags.writeable = False
     return array
 
@@ -38,7 +49,7 @@ def positive(
     name: str, values: ArrayLike, layout: str, shape: tuple[int, ...] = (), *, spread: bool = False
 ) -> Array:
     array = checked(name, values, layout, shape, spread=spread)
-    require_all(name, array, np.isfinite(array) & (array > 0), "finite and above 0")
+    require_all(name, array, np.isfinite(array) & (array > 0), tr("finite and above 0"))
     return array
 
 
@@ -46,8 +57,16 @@ def require_all(name: str, values: Array, good: Array, rule: str) -> None:
     if not good.all():
         first = np.argwhere(~good)[0]
         raise InputError(
-            f"{name}{first.tolist()} is {values[tuple(first)]:g}, but must be {rule} "
-            f"({np.count_nonzero(~good)} of {good.size} values are not)."
+            tr(
+                "{name}{first} is {values:g}, but must be {rule} ({count} of {size} values are "
+                "not).",
+                name=name,
+                first=first.tolist(),
+                values=values[tuple(first)],
+                rule=rule,
+                count=np.count_nonzero(~good),
+                size=good.size,
+            )
         )
 
 
@@ -55,13 +74,13 @@ def amounts(
     name: str, values: ArrayLike, layout: str, shape: tuple[int, ...] = (), *, spread: bool = False
 ) -> Array:
     array = checked(name, values, layout, shape, spread=spread)
-    require_all(name, array, np.isfinite(array) & (array >= 0), "finite and 0 or more")
+    require_all(name, array, np.isfinite(array) & (array >= 0), tr("finite and 0 or more"))
     return array
 
 
 def trips(name: str, values: ArrayLike, layout: str, shape: tuple[int, int]) -> Array:
     array = checked(name, values, layout, shape)
-    require_all(name, array, array >= 0, "0 or more, or inf where there is no route")
+    require_all(name, array, array >= 0, tr("0 or more, or inf where there is no route"))
     return array
 
 
@@ -69,7 +88,9 @@ def row_count(name: str, values: Any) -> int:
     try:
         return len(values)
     except TypeError:
-        raise InputError(f"{name} must be a table of numbers, but it is {values!r}.") from None
+        raise InputError(
+            tr("{name} must be a table of numbers, but it is {values!r}.", name=name, values=values)
+        ) from None
 
 
 def mean_taken(calls: Array, ranks: Array, values: Array) -> Array:
@@ -89,11 +110,20 @@ def spread_of(distribution: str, spread: float | None) -> float:
     require_choice("service_distribution", distribution, DISTRIBUTIONS)
     own = {"exponential": 1.0, "fixed": 0.0}.get(distribution)
     if own is None:
-        require_number(f"service_spread, which {distribution} needs,", spread, most=MOST_SPREAD)
+        require_number(
+            tr("service_spread, which {distribution} needs,", distribution=distribution),
+            spread,
+            most=MOST_SPREAD,
+        )
     elif spread not in (None, own):
         raise InputError(
-            f"service_spread is {spread!r}, but that of {distribution} times is {own:g}. "
-            "Leave it out, or choose lognormal or gamma."
+            tr(
+                "service_spread is {spread!r}, but that of {distribution} times is {own:g}. Leave "
+                "it out, or choose lognormal or gamma.",
+                spread=spread,
+                distribution=distribution,
+                own=own,
+            )
         )
     return float(spread or own or 0)
 
@@ -108,5 +138,8 @@ def queue_of(queue: Any) -> float | str:
         if places >= 0 and places.is_integer():
             return int(places)
     raise InputError(
-        f'queue is {queue!r}, but must be 0, a whole number of places, math.inf or "per_unit".'
+        tr(
+            'queue is {queue!r}, but must be 0, a whole number of places, math.inf or "per_unit".',
+            queue=queue,
+        )
     )

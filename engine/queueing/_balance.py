@@ -13,6 +13,7 @@ from functools import cached_property
 import numpy as np
 from scipy.special import gammaln
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import ConvergenceError
 from .._machine import free_memory
@@ -146,18 +147,27 @@ class Balance:
         self._target = max(tolerance * gap, _ROUNDING)
         if gap * 1e-5 < _ROUNDING:
             raise ConvergenceError(
-                f"The service rates run from {self._service_rates.min():.3g} to "
-                f"{self._service_rates.max():.3g}, too far apart for the exact solver to vouch "
-                "for its answer. Check that they are all in the same unit of time."
+                tr(
+                    "The service rates run from {service_rates:.3g} to {fastest:.3g}, too "
+                    "far apart for the exact solver to vouch for its answer. Check that they are "
+                    "all in the same unit of time.",
+                    service_rates=self._service_rates.min(),
+                    fastest=self._service_rates.max(),
+                )
             )
 
     def _count(self, residual: float) -> None:
         self._sweeps += 1
         if self._sweeps > MAX_SWEEPS:
             raise ConvergenceError(
-                f"The exact solver did not converge in {MAX_SWEEPS} sweeps: {residual:.1e} of the "
-                f"flow is out of balance, and {self._target:.1e} is allowed. No result is given. "
-                "Check for service rates that differ by orders of magnitude."
+                tr(
+                    "The exact solver did not converge in {max_sweeps} sweeps: {residual:.1e} of "
+                    "the flow is out of balance, and {target:.1e} is allowed. No result is given. "
+                    "Check for service rates that differ by orders of magnitude.",
+                    max_sweeps=MAX_SWEEPS,
+                    residual=residual,
+                    target=self._target,
+                )
             )
         if 0 < residual < math.inf:
             self._progress(min(1.0, max(0.0, math.log(residual) / math.log(self._target))))

@@ -5,6 +5,7 @@ from typing import Protocol
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import ConvergenceError
 from .._progress import Progress, part
@@ -46,6 +47,10 @@ def calibrated(system: System, solver: Solver, guess: Array, progress: Progress)
         ):
             times = (times + guess) / 2
     raise ConvergenceError(
-        f"Service times still changed by {change:.1e} after {MAX_ROUNDS} rounds of adding travel "
-        "to them. Give service times that already include travel."
+        tr(
+            "Service times still changed by {change:.1e} after {max_rounds} rounds of adding "
+            "travel to them. Give service times that already include travel.",
+            change=change,
+            max_rounds=MAX_ROUNDS,
+        )
     )

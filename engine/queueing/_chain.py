@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
+from ..._language import tr
 from .._arrays import Array, group_rows, slices
 from .._machine import require_memory
 from .._progress import Progress, part
@@ -69,8 +70,8 @@ class ChainSolver:
 
     def __init__(self, system: System, *, states: bool, memory_limit: float | None) -> None:
         units = len(system.travel)
-        what = f"The exact model of these {units} units"
-        require_memory(chain_memory(system), what, "Leave the method on Auto.", memory_limit)
+        what = tr("The exact model of these {units} units", units=units)
+        require_memory(chain_memory(system), what, tr("Leave the method on Auto."), memory_limit)
         self._system, self._states = system, states
         self._class, self._times = _classes(system)
         sizes = [len(own) + 1 for own in self._times]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._machine import require_memory
 
@@ -50,7 +51,7 @@ def crews(ranks: Array, wanted: Sequence[Array]) -> tuple[Array, Array, Array]:
 def _by_lot(
     busy: Array, crew: Array, chance: Array, tied: Array, units: int
 ) -> tuple[Array, Array, Array]:
-    require_memory(40.0 * units * len(busy), "The exact model", "Leave the method on Auto.")
+    require_memory(40.0 * units * len(busy), tr("The exact model"), tr("Leave the method on Auto."))
     choices = np.column_stack([members(tied, units), tied == 0])
     row, unit = np.nonzero(choices)
     added = np.where(unit < units, 1 << unit, 0)

@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._machine import cores, require_memory
 from .._progress import Progress, part
@@ -60,8 +61,8 @@ class ExactSolver:
         self._counts = np.bincount(self._station)
         require_memory(
             memory_needed(self._counts),
-            f"The exact model of {len(self._station)} units",
-            "Each unit at a station of its own doubles that, so leave the method on Auto.",
+            tr("The exact model of {total} units", total=len(self._station)),
+            tr("Each unit at a station of its own doubles that, so leave the method on Auto."),
             memory_limit,
         )
         self._lattice = Lattice(self._counts)

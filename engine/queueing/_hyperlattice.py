@@ -11,6 +11,7 @@ from functools import cache, partial
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ..._language import tr
 from .._arrays import Array, group_rows
 from .._errors import TooLargeError
 from .._machine import require_memory
@@ -91,15 +92,20 @@ class HyperlatticeSolver:
             self._last[np.searchsorted(deeper.keys, deeper.places @ lattice.counts)] = chances
 
     def _grown(self, depth: int) -> _Lattice:
-        units, way_out = self._units, "Leave the method on Auto."
+        units, way_out = self._units, tr("Leave the method on Auto.")
         states = math.comb(depth + units, units)
         if states > self._most_states or depth > _DEEPEST or (depth + 1) ** units >= 2**63:
             raise TooLargeError(
-                f"The exact model of {units} units with their own queues needs over "
-                f"{min(states, self._most_states):,.0f} states. There are too many units, or one's "
-                f"queue grows too long. {way_out}"
+                tr(
+                    "The exact model of {units} units with their own queues needs over "
+                    "{value:,.0f} states. There are too many units, or one's queue grows too "
+                    "long. {way_out}",
+                    units=units,
+                    value=min(states, self._most_states),
+                    way_out=way_out,
+                )
             )
-        require_memory(states * (100.0 * units + 150), "The exact model", way_out, self._limit)
+        require_memory(states * (100.0 * units + 150), tr("The exact model"), way_out, self._limit)
         return _Lattice(units, depth)
 
     def _choice(self, system: System, atom: int) -> tuple[Array, Array]:

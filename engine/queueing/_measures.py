@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..._language import tr
 from .._arrays import Array, group_rows, ratio
 from .._errors import InputError
 from .._progress import Progress, silent
@@ -54,8 +55,10 @@ class AreaMeasures:
         That is one time, or one for each atom.
         """
         shape = self._responses.call_share.shape
-        limits = checked("The target", target, "a time, or one for each atom", shape, spread=True)
-        require_all("The target", limits, limits >= 0, "a time of 0 or more")
+        limits = checked(
+            tr("The target"), target, tr("a time, or one for each atom"), shape, spread=True
+        )
+        require_all(tr("The target"), limits, limits >= 0, tr("a time of 0 or more"))
         limits = np.minimum(limits[self._atoms] * (1 + _SLACK), 2 * self._responses.longest)
         return ratio(self._sum(self._responses.curve(self._atoms, of)(limits)), self._calls)
 
@@ -64,7 +67,9 @@ class AreaMeasures:
     ) -> Array:
         """The shortest time within which ``percent`` of served calls are reached."""
         if not 0 < percent < 100:
-            raise InputError(f"The percentile is {percent!r}, but must be between 0 and 100.")
+            raise InputError(
+                tr("The percentile is {percent!r}, but must be between 0 and 100.", percent=percent)
+            )
         reached, wanted = self._curve(of), self._served * percent / 100 * (1 - _SLACK)
         low, high = np.zeros(self._count), np.full(self._count, self._responses.longest)
         high[reached(low) >= wanted] = 0

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ..._language import tr
 from .._machine import free_memory
 from ._chain import chain_memory, chain_size
 from ._derived import has_full_backup, needs_several
@@ -38,27 +39,32 @@ def obstacle(system: System, method: str, calibrating: bool) -> str | None:
     model = exact_model(system, calibrating) if method == "exact" else method
     if model in ("simulate", "one unit"):
         return None
-    queued = " with a queue" if method == "exact" else ""
+    crews, own_work = tr("calls that need several units"), tr("work of the units' own")
+    if method == "exact":
+        crews = tr("calls that need several units with a queue")
+        own_work = tr("work of the units' own with a queue")
+    shape = {"lognormal": tr("lognormal service times"), "gamma": tr("gamma service times")}.get(
+        system.service_distribution, tr("fixed service times")
+    )
     several, own_queues = needs_several(system), system.queue == "per_unit"
     random_trips = system.travel_scatter > 0 or system.positions is not None
     limited = not own_queues and system.queue != math.inf
     found = {
-        f"{system.service_distribution} service times": system.service_distribution
-        != "exponential",
-        "service times that depend on the trip": method == "exact" and system.add_travel,
-        "a queue for each unit": own_queues and method != "exact",
-        f"calls that need several units{queued}": several and model != "chain",
-        "the first of several units when trips vary": several and random_trips,
-        f"work of the units' own{queued}": system.own_work_rates is not None and model != "chain",
-        "service times that depend on the call with a queue": (
+        shape: system.service_distribution != "exponential",
+        tr("service times that depend on the trip"): method == "exact" and system.add_travel,
+        tr("a queue for each unit"): own_queues and method != "exact",
+        crews: several and model != "chain",
+        tr("the first of several units when trips vary"): several and random_trips,
+        own_work: system.own_work_rates is not None and model != "chain",
+        tr("service times that depend on the call with a queue"): (
             system.service_times is not None and model in ("hypercube", "hyperlattice")
         ),
-        "a queue when some units are never sent to some atoms": (
+        tr("a queue when some units are never sent to some atoms"): (
             bool(system.queue) and not own_queues and not has_full_backup(system)
         ),
-        "priorities in this kind of queue": system.priorities is not None
+        tr("priorities in this kind of queue"): system.priorities is not None
         and (limited or own_queues or system.service_times is not None or system.add_travel),
-        "trips from the last scene with a queue for each unit": (
+        tr("trips from the last scene with a queue for each unit"): (
             own_queues and system.atom_travel is not None
         ),
     }
@@ -75,19 +81,19 @@ def choose(
 ) -> tuple[str, str]:
     """A method and the reason. The approximation is never surely within 1%, so is not chosen."""
     if cannot := obstacle(system, "exact", calibrating):
-        return "simulate", f"the exact model does not cover {cannot}"
+        return "simulate", tr("the exact model does not cover {cannot}", cannot=cannot)
     one_unit = exact_model(system, calibrating) == "one unit"
     if one_unit and system.add_travel and system.atom_travel is not None:
         return (
             "simulate",
-            "the formula for one unit ignores that each trip starts where the last ended",
+            tr("the formula for one unit ignores that each trip starts where the last ended"),
         )
     cost, memory = _exact_cost(system, calibrating)
     if cost > budget(system, precision, calibrating):
-        return "simulate", "the exact model would take longer"
+        return "simulate", tr("the exact model would take longer")
     if memory > (0.9 * free_memory() if limit is None else limit):
-        return "simulate", "the exact model would not fit in memory"
-    return "exact", "it is quick for this system"
+        return "simulate", tr("the exact model would not fit in memory")
+    return "exact", tr("it is quick for this system")
 
 
 def work(system: System, precision: float, calibrating: bool) -> float:

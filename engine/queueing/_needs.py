@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from ._arguments import checked, require_all
@@ -25,15 +26,28 @@ def read_needs(
     """The narrowest first, so that a need for any unit does not take the only specialist."""
     units, atoms = shape
     if types is not None and len(types) != units:
-        raise InputError(f"unit_types must be one for each of {units} units, not {len(types)}.")
+        raise InputError(
+            tr(
+                "unit_types must be one for each of {units} units, not {total}.",
+                units=units,
+                total=len(types),
+            )
+        )
     needs = []
     for key, values in needed.items() if isinstance(needed, Mapping) else [(None, needed)]:
         name = "units_needed" if key is None else f"units_needed[{key!r}]"
-        counts = checked(name, values, "one for each atom", (atoms,), spread=True)
-        require_all(name, counts, np.isin(counts, range(MOST_UNITS + 1)), "a small whole number")
+        counts = checked(name, values, tr("one for each atom"), (atoms,), spread=True)
+        require_all(
+            name, counts, np.isin(counts, range(MOST_UNITS + 1)), tr("a small whole number")
+        )
         needs.append(Need(_of_type(key, types, units), counts.astype(np.intp)))
     total = sum((need.counts for need in needs), np.zeros(atoms))
-    require_all("units_needed", total, (total >= 1) & (total <= MOST_UNITS), f"1 to {MOST_UNITS}")
+    require_all(
+        "units_needed",
+        total,
+        (total >= 1) & (total <= MOST_UNITS),
+        tr("1 to {most_units}", most_units=MOST_UNITS),
+    )
     return tuple(sorted(needs, key=lambda need: need.units.sum()))
 
 
@@ -43,7 +57,9 @@ def _of_type(key: Any, types: Sequence[Hashable] | None, units: int) -> Array:
     wanted, known = key if isinstance(key, tuple) else (key,), [] if types is None else list(types)
     for own in wanted:
         if own not in known:
-            raise InputError(f"units_needed asks for the type {own!r}, which unit_types lacks.")
+            raise InputError(
+                tr("units_needed asks for the type {own!r}, which unit_types lacks.", own=own)
+            )
     return np.array([own in wanted for own in known])
 
 

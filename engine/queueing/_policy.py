@@ -7,6 +7,7 @@ in it, so it is folded into that one state.
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ..._language import tr
 from .._arrays import Array, slices
 from .._errors import ConvergenceError
 from .._progress import Progress, silent
@@ -24,10 +25,15 @@ _MOST_POLICIES, _MOST_SWEEPS = 50, 100_000
 def policy_obstacle(system: System) -> str | None:
     units, atoms = system.travel.shape
     if units > MOST_UNITS or 2.0**units * units * atoms > _MOST_CHOICES:
-        return f"there are too many units or atoms; the most is {MOST_UNITS} units"
+        return tr(
+            "there are too many units or atoms; the most is {most_units} units",
+            most_units=MOST_UNITS,
+        )
     plain = system.service_times is None and system.service_distribution == "exponential"
     if system.add_travel or not (plain and has_shared_wait(system)):
-        return "it needs exponential times that do not depend on the call, and any one unit to do"
+        return tr(
+            "it needs exponential times that do not depend on the call, and any one unit to do"
+        )
     return None
 
 
@@ -59,7 +65,7 @@ def least_travel(system: System, progress: Progress = silent) -> float:
         if mean >= best * (1 - 1e-10):
             return min(mean, best)
         best, values = mean, _relative_values(matrix, cost - mean * served, values, mean)
-    raise ConvergenceError("The best dispatch policy did not settle.")
+    raise ConvergenceError(tr("The best dispatch policy did not settle."))
 
 
 def _choices(after: Array, travel: Array, calls: Array) -> tuple[Array, Array]:
@@ -81,4 +87,4 @@ def _relative_values(matrix: csr_matrix, excess: Array, values: Array, scale: fl
         values = values + 0.8 * step
         if np.ptp(step) <= 1e-9 * scale:
             return values - values[0]
-    raise ConvergenceError("The best dispatch policy did not settle.")
+    raise ConvergenceError(tr("The best dispatch policy did not settle."))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..._language import tr
 from .._arrays import Array
 from .._progress import Progress, silent
 from . import _measures
@@ -128,8 +129,10 @@ class Result:
     def by_group(self, groups: ArrayLike) -> AreaMeasures:
         """For groups of atoms, such as types of call: each atom's group, numbered from 0."""
         share = self._responses.call_share
-        number = amounts("groups", groups, "one for each atom", share.shape)
-        require_all("groups", number, (number % 1 == 0) & (number < len(share)), "a group's number")
+        number = amounts("groups", groups, tr("one for each atom"), share.shape)
+        require_all(
+            "groups", number, (number % 1 == 0) & (number < len(share)), tr("a group's number")
+        )
         count, atoms = int(number.max()) + 1, np.arange(len(share))
         return AreaMeasures(self._responses, count, number.astype(np.intp), atoms, share)
 

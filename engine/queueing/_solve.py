@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._language import tr
 from .._checks import require_choice, require_number
 from .._errors import InputError, TooLargeError
 from .._progress import Progress, part, silent
@@ -81,7 +82,9 @@ def calibrate(
     the calibrated rates. The options are those of `solve`.
     """
     if system.add_travel:
-        raise InputError("This system adds each trip's travel already. Use solve, not calibrate.")
+        raise InputError(
+            tr("This system adds each trip's travel already. Use solve, not calibrate.")
+        )
     request = _Request(True, False, precision, seed, start, memory_limit)
     return _answer(system, method, request, progress)
 
@@ -119,13 +122,19 @@ def _answer(system: System, method: str, request: _Request, progress: Progress) 
     _check(system, method, request)
     require_stable(system)
     calibrating, automatic = request.calibrating, method == "auto" and not request.states
-    method, reason = "exact" if request.states else method, "it was asked for"
+    method, reason = "exact" if request.states else method, tr("it was asked for")
     most_states = MOST_STATES
     if automatic:
         method, reason = choose(system, request.precision, calibrating, request.memory_limit)
         most_states = budget(system, request.precision, calibrating) / CALLS_PER_LATTICE_STATE
     if cannot := obstacle(system, method, calibrating):
-        raise InputError(f"The {method} method cannot model {cannot}. Use auto, or simulate.")
+        raise InputError(
+            tr(
+                "The {method} method cannot model {cannot}. Use auto, or simulate.",
+                method=method,
+                cannot=cannot,
+            )
+        )
     result = None
     if method == "exact":
         try:
@@ -133,7 +142,7 @@ def _answer(system: System, method: str, request: _Request, progress: Progress) 
         except TooLargeError:  # the depth of a hyperlattice shows only as it is solved
             if not automatic:
                 raise
-            reason = "the exact model would take longer"
+            reason = tr("the exact model would take longer")
     if result is None:
         result = _inexact(system, method, request, progress)
     if calibrating:
@@ -146,13 +155,18 @@ def _check(system: System, method: str, request: _Request) -> None:
     require_choice("method", method, METHODS)
     require_number("precision", request.precision, most=0.2)
     if not isinstance(request.seed, Integral) or request.seed < 0:
-        raise InputError(f"seed is {request.seed!r}, but must be a whole number of 0 or more.")
+        raise InputError(
+            tr("seed is {seed!r}, but must be a whole number of 0 or more.", seed=request.seed)
+        )
     if request.states and method not in ("auto", "exact"):
-        raise InputError("Only the exact method gives the probabilities of states.")
+        raise InputError(tr("Only the exact method gives the probabilities of states."))
     if request.start is not None and len(request.start.workload) != len(system.travel):
         raise InputError(
-            f"start has {len(request.start.workload)} units, but the system has "
-            f"{len(system.travel)}. Leave it out."
+            tr(
+                "start has {total} units, but the system has {units}. Leave it out.",
+                total=len(request.start.workload),
+                units=len(system.travel),
+            )
         )
 
 
@@ -162,7 +176,9 @@ def _exact(system: System, request: _Request, most_states: float, progress: Prog
     solver: Solver
     if model == "one unit":
         if states:
-            raise InputError("The formula for one unit gives no states. Its workload says as much.")
+            raise InputError(
+                tr("The formula for one unit gives no states. Its workload says as much.")
+            )
         return one_unit(system)
     if model == "hyperlattice":
         solver = HyperlatticeSolver(

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array, group_rows
 from .._errors import OverloadError
 from ._derived import (
@@ -34,17 +35,24 @@ class Bottleneck(NamedTuple):
     def refuse(self, fleet: int) -> None:
         if self.load < 1 - 1e-12:
             return
-        who, which, group = "The units", "", None
+        calls, capacity, group = self.calls, self.capacity, None
+        message = tr(
+            "The units can finish {capacity:.4g} calls per unit of time, but {calls:.4g} arrive, "
+            "so the queue would grow without end. Add units, or limit the queue.",
+            capacity=capacity,
+            calls=calls,
+        )
         if len(self.units) < fleet:
             group = tuple(self.units.tolist())
-            who, which = f"Units {list(group)}", " that no other unit may take"
-        raise OverloadError(
-            f"{who} can finish {self.capacity:.4g} calls per unit of time, but {self.calls:.4g} "
-            f"arrive{which}, so the queue would grow without end. Add units, or limit the queue.",
-            self.calls,
-            self.capacity,
-            group,
-        )
+            message = tr(
+                "Units {group} can finish {capacity:.4g} calls per unit of time, but {calls:.4g} "
+                "arrive that no other unit may take, so the queue would grow without end. Add "
+                "units, or limit the queue.",
+                group=list(group),
+                capacity=capacity,
+                calls=calls,
+            )
+        raise OverloadError(message, calls, capacity, group)
 
 
 def require_stable(system: System) -> None:

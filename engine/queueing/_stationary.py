@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._language import tr
 from .._arrays import Array
 from .._errors import ConvergenceError
 from .._progress import Progress
@@ -59,7 +60,10 @@ def stationary(
         if np.isfinite(tried).all() and np.abs(surplus(tried / tried.sum())).sum() < size:
             flow = tried / tried.sum()
     raise ConvergenceError(
-        f"The exact model's equations were still out by {size:.1e}. Use the simulation."
+        tr(
+            "The exact model's equations were still out by {size:.1e}. Use the simulation.",
+            size=size,
+        )
     )
 
 

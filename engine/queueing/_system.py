@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..._language import tr
 from .._arrays import Array
 from .._checks import require_number
 from .._errors import InputError
 from . import _arguments as read
 from ._needs import Need, read_needs
 
-_BY_UNIT, _BY_ATOM, _TABLE = "one for each unit", "one for each atom", "units by atoms"
+_BY_UNIT, _BY_ATOM, _TABLE = tr("one for each unit"), tr("one for each atom"), tr("units by atoms")
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -107,13 +108,13 @@ class System:
     ) -> None:
         calls = read.amounts("call_rates", call_rates, _BY_ATOM)
         if not calls.any():
-            raise InputError("Every call rate is 0. Give at least one atom a rate above 0.")
+            raise InputError(tr("Every call rate is 0. Give at least one atom a rate above 0."))
         if (service_rates is None) == (service_times is None):
-            raise InputError("Give either service_rates or service_times.")
+            raise InputError(tr("Give either service_rates or service_times."))
         if (travel is None) == (positions is None) or (positions is None) != (
             position_travel is None
         ):
-            raise InputError("Give either travel, or both positions and position_travel.")
+            raise InputError(tr("Give either travel, or both positions and position_travel."))
         require_number("handling", handling, zero=True)
         require_number("travel_scatter", travel_scatter, zero=True, most=read.MOST_SPREAD)
         if service_rates is None:
@@ -156,14 +157,14 @@ def _travel(shape: tuple[int, int], travel: Any, shares: Any, onward: Any, betwe
         travel = read.trips("travel", travel, _TABLE, shape)
     else:
         count = read.row_count("position_travel", onward)
-        onward = read.trips("position_travel", onward, "positions by atoms", (count, atoms))
-        shares = read.amounts("positions", shares, "units by positions", (units, count))
+        onward = read.trips("position_travel", onward, tr("positions by atoms"), (count, atoms))
+        shares = read.amounts("positions", shares, tr("units by positions"), (units, count))
         totals = shares.sum(axis=1)
-        read.require_all("The sum of positions", totals, np.abs(totals - 1) < 1e-6, "1")
+        read.require_all(tr("The sum of positions"), totals, np.abs(totals - 1) < 1e-6, "1")
         shares = shares / totals[:, None]
         travel = read.mean_trips(shares, onward).round(12)  # so that equal means tie
     if between is not None:
-        between = read.amounts("atom_travel", between, "atoms by atoms", (atoms, atoms))
+        between = read.amounts("atom_travel", between, tr("atoms by atoms"), (atoms, atoms))
     return {
         "travel": travel,
         "positions": shares,
@@ -176,15 +177,15 @@ def _ranks(system: System, given: Any) -> Array:
     ranks = travel = system.travel
     if given is not None:
         ranks = read.checked("ranks", given, _TABLE, travel.shape)
-        read.require_all("ranks", ranks, ranks > -np.inf, "a number, or inf for never")
+        read.require_all("ranks", ranks, ranks > -np.inf, tr("a number, or inf for never"))
         read.require_all(
-            "ranks", ranks, np.isinf(ranks) | np.isfinite(travel), "inf, as travel is inf"
+            "ranks", ranks, np.isinf(ranks) | np.isfinite(travel), tr("inf, as travel is inf")
         )
     if not all(need.units.all() for need in system._needs):
         wanted = np.any([np.outer(need.units, need.counts > 0) for need in system._needs], axis=0)
         ranks = np.where(wanted, ranks, np.inf)
     if not np.isfinite(ranks).any(axis=0)[system.call_rates > 0].any():
-        raise InputError("No unit can be sent to any atom that has calls. Check the infs.")
+        raise InputError(tr("No unit can be sent to any atom that has calls. Check the infs."))
     return ranks
 
 
@@ -202,32 +203,32 @@ def _queueing(system: System, weights: Any, priorities: Any) -> Any:
     ranks, sent = system.ranks, np.isfinite(system.ranks)
     if weights is not None and system.queue != "per_unit":
         raise InputError(
-            'assignment chooses among the units\' own queues, so needs queue="per_unit".'
+            tr('assignment chooses among the units\' own queues, so needs queue="per_unit".')
         )
     if weights is not None:
         weights = read.amounts("assignment", weights, _TABLE, ranks.shape)
         read.require_all(
-            "assignment", weights, sent | (weights == 0), "0, as the unit is never sent"
+            "assignment", weights, sent | (weights == 0), tr("0, as the unit is never sent")
         )
         totals = weights.sum(axis=0)
         read.require_all(
-            "The sum of assignment", totals, (totals > 0) | ~sent.any(axis=0), "above 0"
+            tr("The sum of assignment"), totals, (totals > 0) | ~sent.any(axis=0), tr("above 0")
         )
     elif system.queue == "per_unit":
         weights = 1.0 * ((ranks == ranks.min(axis=0)) & sent)
     if priorities is not None:
         priorities = read.checked("priorities", priorities, _BY_ATOM, ranks.shape[1:])
-        read.require_all("priorities", priorities, np.isfinite(priorities), "finite")
+        read.require_all("priorities", priorities, np.isfinite(priorities), tr("finite"))
     matter = priorities is not None and system.queue and np.ptp(priorities)
     return {"assignment": weights, "priorities": priorities if matter else None}
 
 
 def _own_work(units: int, rates: Any, times: Any) -> Any:
     if (rates is None) != (times is None):
-        raise InputError("Give both own_work_rates and own_work_times, or neither.")
+        raise InputError(tr("Give both own_work_rates and own_work_times, or neither."))
     if rates is not None:
         rates = read.amounts("own_work_rates", rates, _BY_UNIT, (units,), spread=True)
         times = read.amounts("own_work_times", times, _BY_UNIT, (units,), spread=True)
-        read.require_all("own_work_times", times, (times > 0) | (rates == 0), "above 0")
+        read.require_all("own_work_times", times, (times > 0) | (rates == 0), tr("above 0"))
     some = rates is not None and rates.any()
     return {"own_work_rates": rates if some else None, "own_work_times": times if some else None}

@@ -7,6 +7,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, hstack
 from scipy.special import ndtr
 
+from ..._language import tr
 from .._arrays import Array
 from .._checks import require_choice
 from .._machine import require_memory
@@ -24,7 +25,7 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
 def fixed_times(system: System, clock: str) -> Array:
     """What each unit adds to its travel on this clock, besides any wait."""
-    require_choice("The time to measure", clock, CLOCKS)
+    require_choice(tr("The time to measure"), clock, CLOCKS)
     return (system.handling + system.turnout) * (clock == "response")
 
 
@@ -58,7 +59,9 @@ def from_base(system: System, chances: Array, atoms: Array, clock: str) -> Curve
     )
     if system.positions is not None:
         times, cells = np.unique(fixed), len(atoms) * np.count_nonzero(system.positions)
-        require_memory(60.0 * cells, "Percentiles for this patrol", "Use fewer or larger atoms.")
+        require_memory(
+            60.0 * cells, tr("Percentiles for this patrol"), tr("Use fewer or larger atoms.")
+        )
         starts = [csr_matrix(system.positions * (fixed == time)[:, None]) for time in times]
         sent, fixed = sent @ hstack(starts), np.repeat(times, system.positions.shape[1])
     sent, table = sent.tocoo(), start_table(system)

@@ -8,6 +8,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from scipy.special import gammaincc
 
+from ..._language import tr
 from .._arrays import Array, slices
 from .._machine import require_memory
 
@@ -100,7 +101,9 @@ def queue_tail(calls: float, capacity: float, places: float, all_busy: float) ->
 
     growth, all_busy = math.log(load), max(all_busy, 1e-300)
     span = min(places, math.ceil(_NEGLIGIBLE / max(abs(growth), 1e-300)) + 1)
-    require_memory(64.0 * span, f"A queue of {places} places", "Give it fewer places.")
+    require_memory(
+        64.0 * span, tr("A queue of {places} places", places=places), tr("Give it fewer places.")
+    )
     likeliest = places if growth > 0 else 0
     offsets = np.arange(-span, 1.0) if growth > 0 else np.arange(span + 1.0)
     weights = np.exp(growth * offsets)

@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ..._language import tr
 from .. import compat, folders, packages
 from ..features import Copied, copy_features
 
@@ -164,7 +165,9 @@ class Inputs:
             parameter = self.algorithm.parameterDefinition(name)
             if self.given(name) and self.number(name) != compat.plain(parameter.defaultValue()):
                 label = parameter.description()
-                self.feedback.pushWarning(f'"{label}" has no effect, since {reason}.')
+                self.feedback.pushWarning(
+                    tr('"{label}" has no effect, since {reason}.', label=label, reason=reason)
+                )
 
 
 def require_packages(wanted: dict[str, str]) -> None:

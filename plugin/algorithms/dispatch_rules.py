@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from ..._language import tr
 from .. import compat
 from .base import Algorithm, Inputs
 
@@ -10,36 +11,36 @@ from .base import Algorithm, Inputs
 FIELDS = {"ATOMS": ("DISTRICT_FIELD", "RUN_CARD_FIELD"), "UNITS": ("LAST_RESORT_FIELD",)}
 
 _RULES = {
-    "closest": "The closest on average (expected MCM)",
-    "mcm": "The one whose beat's centre is closest to the call (MCM)",
-    "scm": "The one whose centre is closest to the centre of the call's district (SCM)",
-    "expected_scm": "The closest on average to the call's whole district (expected SCM)",
-    "random": "Any, at random",
+    "closest": tr("The closest on average (expected MCM)"),
+    "mcm": tr("The one whose beat's centre is closest to the call (MCM)"),
+    "scm": tr("The one whose centre is closest to the centre of the call's district (SCM)"),
+    "expected_scm": tr("The closest on average to the call's whole district (expected SCM)"),
+    "random": tr("Any, at random"),
 }
 
 
 def add_parameters(to: Algorithm) -> None:
     to.add_choice(
         "DISPATCH_RULE",
-        "Dispatch: of the free units, send",
+        tr("Dispatch: of the free units, send"),
         _RULES,
-        "It orders the units wherever districts and run cards do not.",
+        tr("It orders the units wherever districts and run cards do not."),
         advanced=True,
     )
     _add_districts(to)
     to.add_layer(
         "RUN_CARDS",
-        "Run cards: a table",
+        tr("Run cards: a table"),
         [compat.TABLES],
-        "Rows of atom_id, unit_id and order, where 1 goes first. Equal orders share the calls.",
+        tr("Rows of atom_id, unit_id and order, where 1 goes first. Equal orders share the calls."),
         optional=True,
         advanced=True,
     )
     to.add_field(
         "RUN_CARD_FIELD",
-        "Run cards: …or a field of the neighbourhoods",
+        tr("Run cards: …or a field of the neighbourhoods"),
         "ATOMS",
-        'Station ids in the order in which they are called, such as "E1, E7, E3".',
+        tr('Station ids in the order in which they are called, such as "E1, E7, E3".'),
         advanced=True,
     )
     _add_backup(to)
@@ -48,40 +49,44 @@ def add_parameters(to: Algorithm) -> None:
 def _add_districts(to: Algorithm) -> None:
     to.add_layer(
         "DISTRICTS",
-        "Districts: a layer",
+        tr("Districts: a layer"),
         [compat.POLYGONS],
-        "Where each station's units go first. They may overlap. One without a unit is shared by "
-        "those that border it.",
+        tr(
+            "Where each station's units go first. They may overlap. One without a unit is shared "
+            "by those that border it."
+        ),
         optional=True,
         advanced=True,
     )
     to.add_field(
         "DISTRICT_UNIT_FIELD",
-        "Districts: their station id field",
+        tr("Districts: their station id field"),
         "DISTRICTS",
-        'The default is "unit_id".',
+        tr('The default is "unit_id".'),
         advanced=True,
     )
     to.add_field(
         "DISTRICT_WEIGHT_FIELD",
-        "Districts: their field of weights where they overlap",
+        tr("Districts: their field of weights where they overlap"),
         "DISTRICTS",
-        "For units with their own queues. With 3 and 1, the first gets 3 calls in 4 when both are "
-        "free or both are busy.",
+        tr(
+            "For units with their own queues. With 3 and 1, the first gets 3 calls in 4 when both "
+            "are free or both are busy."
+        ),
         advanced=True,
     )
     to.add_field(
         "DISTRICT_FIELD",
-        "Districts: …or a field of the neighbourhoods",
+        tr("Districts: …or a field of the neighbourhoods"),
         "ATOMS",
-        "The id of each one's own station, or a list of several.",
+        tr("The id of each one's own station, or a list of several."),
         advanced=True,
     )
     to.add_switch(
         "OWN_FIRST",
-        "Districts and beats: their own unit goes first",
+        tr("Districts and beats: their own unit goes first"),
         True,
-        "Even if another free unit is closer.",
+        tr("Even if another free unit is closer."),
         advanced=True,
     )
 
@@ -89,33 +94,35 @@ def _add_districts(to: Algorithm) -> None:
 def _add_backup(to: Algorithm) -> None:
     to.add_switch(
         "LISTED_ONLY",
-        "Backup: none from beyond the district, beat or run card",
+        tr("Backup: none from beyond the district, beat or run card"),
         False,
-        "A call then waits, or is passed on, even though other units are free.",
+        tr("A call then waits, or is passed on, even though other units are free."),
         advanced=True,
     )
     to.add_number(
         "BACKUP_UNITS",
-        "Backup: only this many units may answer a neighbourhood",
+        tr("Backup: only this many units may answer a neighbourhood"),
         None,
-        "The first choice counts as one. If not set, any unit may.",
+        tr("The first choice counts as one. If not set, any unit may."),
         whole=True,
         optional=True,
         advanced=True,
     )
     to.add_number(
         "BACKUP_MINUTES",
-        "Backup: only from within (minutes)",
+        tr("Backup: only from within (minutes)"),
         None,
-        "A unit that is further away is not sent, unless none is closer.",
+        tr("A unit that is further away is not sent, unless none is closer."),
         optional=True,
         advanced=True,
     )
     to.add_field(
         "LAST_RESORT_FIELD",
-        "Backup: field of units of last resort",
+        tr("Backup: field of units of last resort"),
         "UNITS",
-        "Yes, true or 1 for a unit, such as a supervisor, that goes only when no other is free.",
+        tr(
+            "Yes, true or 1 for a unit, such as a supervisor, that goes only when no other is free."
+        ),
         advanced=True,
     )
 

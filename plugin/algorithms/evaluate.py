@@ -5,6 +5,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingException
 
+from ..._language import tr
 from .. import compat
 from ..features import Copied
 from . import dispatch_rules, kinds_of_work, method, response_times, travel_source
@@ -13,32 +14,31 @@ from .plan_output import PlanAlgorithm
 
 _FIELDS = {"ATOMS": ("ATOM_ID", "DEMAND"), "UNITS": ("UNIT_ID", "UNIT_COUNT", "TURNOUT_FIELD")}
 _QUEUES = {
-    0: "Pass the call on",
-    math.inf: "The call waits for the first free unit",
-    "per_unit": "The call waits for one unit, in that unit's own queue",
+    0: tr("Pass the call on"),
+    math.inf: tr("The call waits for the first free unit"),
+    "per_unit": tr("The call waits for one unit, in that unit's own queue"),
 }
-_STARTS = {"base": "Its station", "scene": "The scene of its last call"}
+_STARTS = {"base": tr("Its station"), "scene": tr("The scene of its last call")}
 _DISTRIBUTIONS = {
-    "exponential": "Exponential",
-    "lognormal": "Lognormal",
-    "gamma": "Gamma",
-    "fixed": "All the same",
+    "exponential": tr("Exponential"),
+    "lognormal": tr("Lognormal"),
+    "gamma": tr("Gamma"),
+    "fixed": tr("All the same"),
 }
 
-_HELP = """<p>A drive-time map assumes that the closest unit is free. This predicts what happens
-when it often is not: how busy each unit is, who really answers where, and how long each
-neighbourhood waits.</p>
-<p>Choose the neighbourhoods (called <i>atoms</i>), the stations and the roads. Then type how many
-calls arrive, and how long one keeps a unit busy.</p>
-<h3>Results</h3>
-<p>One GeoPackage, the <i>plan</i>, which loads as a group of styled layers. The log ends with
-what the results say. <i>Workload</i> is the share of time that a unit is busy. Its
-<i>district</i> is where it is sent first. <i>Response</i> is waiting plus travel, and
-any call handling and turnout that you set under Advanced.</p>
-<h3>Assumptions</h3>
-<p>Calls arrive at random at a steady rate, and each gets the closest free unit. So evaluate the
-busy and the quiet hours separately. Under Advanced you can add districts, run cards, types of
-call and of unit, and hospitals.</p>"""
+_HELP = tr(
+    "<p>A drive-time map assumes that the closest unit is free. This predicts what happens when it "
+    "often is not: how busy each unit is, who really answers where, and how long each "
+    "neighbourhood waits.</p> <p>Choose the neighbourhoods (called <i>atoms</i>), the stations and "
+    "the roads. Then type how many calls arrive, and how long one keeps a unit busy.</p> "
+    "<h3>Results</h3> <p>One GeoPackage, the <i>plan</i>, which loads as a group of styled layers. "
+    "The log ends with what the results say. <i>Workload</i> is the share of time that a unit is "
+    "busy. Its <i>district</i> is where it is sent first. <i>Response</i> is waiting plus travel, "
+    "and any call handling and turnout that you set under Advanced.</p> <h3>Assumptions</h3> "
+    "<p>Calls arrive at random at a steady rate, and each gets the closest free unit. So evaluate "
+    "the busy and the quiet hours separately. Under Advanced you can add districts, run cards, "
+    "types of call and of unit, and hospitals.</p>"
+)
 
 
 class Evaluate(PlanAlgorithm):
@@ -46,10 +46,10 @@ class Evaluate(PlanAlgorithm):
         return "evaluate"
 
     def displayName(self) -> str:
-        return "Evaluate a deployment"
+        return tr("Evaluate a deployment")
 
     def shortDescription(self) -> str:
-        return "Predicts workloads and response times when the closest unit may be busy."
+        return tr("Predicts workloads and response times when the closest unit may be busy.")
 
     def shortHelpString(self) -> str:
         return (_HELP + travel_source.HELP).replace("\n", " ")
@@ -67,98 +67,116 @@ class Evaluate(PlanAlgorithm):
     def _add_demand(self) -> None:
         self.add_layer(
             "ATOMS",
-            "Neighbourhoods (atoms)",
+            tr("Neighbourhoods (atoms)"),
             [compat.POLYGONS, compat.POINTS],
-            "Small areas where calls arise, such as census tracts or grid cells, in any CRS.",
+            tr("Small areas where calls arise, such as census tracts or grid cells, in any CRS."),
         )
-        self.add_field("ATOM_ID", "Neighbourhood id field", "ATOMS", "Else the feature id is used.")
+        self.add_field(
+            "ATOM_ID", tr("Neighbourhood id field"), "ATOMS", tr("Else the feature id is used.")
+        )
         self.add_field(
             "DEMAND",
-            "Spread calls by this field",
+            tr("Spread calls by this field"),
             "ATOMS",
-            "A count such as population or last year's calls. Only the proportions matter.",
+            tr("A count such as population or last year's calls. Only the proportions matter."),
         )
         self.add_layer(
             "INCIDENTS",
-            "…or as these past incidents",
+            tr("…or as these past incidents"),
             [compat.POINTS],
-            "A point for each past call. They are counted in each neighbourhood.",
+            tr("A point for each past call. They are counted in each neighbourhood."),
             optional=True,
         )
         self.add_number(
             "CALLS_PER_HOUR",
-            "Calls in the whole area (per hour)",
+            tr("Calls in the whole area (per hour)"),
             None,
-            "For the hours that you are planning. A year's calls divided by 8,760 is the average.",
+            tr(
+                "For the hours that you are planning. A year's calls divided by 8,760 is the "
+                "average."
+            ),
         )
 
     def _add_fleet(self) -> None:
         self.add_layer(
             "UNITS",
-            "Stations (units)",
+            tr("Stations (units)"),
             [compat.POINTS, compat.POLYGONS],
-            "Points where free units wait, or the beat polygons that they patrol.",
+            tr("Points where free units wait, or the beat polygons that they patrol."),
         )
-        self.add_field("UNIT_ID", "Station id field", "UNITS", "Else the feature id is used.")
         self.add_field(
-            "UNIT_COUNT", "Field of units at each station", "UNITS", "Else each station has one."
+            "UNIT_ID", tr("Station id field"), "UNITS", tr("Else the feature id is used.")
+        )
+        self.add_field(
+            "UNIT_COUNT",
+            tr("Field of units at each station"),
+            "UNITS",
+            tr("Else each station has one."),
         )
         self.add_number(
             "SERVICE_MINUTES",
-            "Time on a call, besides travel to it (minutes)",
+            tr("Time on a call, besides travel to it (minutes)"),
             45,
-            "On average, from arriving until free again at the station: at the scene, at the "
-            "hospital and driving back.",
+            tr(
+                "On average, from arriving until free again at the station: at the scene, at the "
+                "hospital and driving back."
+            ),
         )
         self.add_choice(
             "QUEUE",
-            "When all units are busy",
+            tr("When all units are busy"),
             _QUEUES,
-            "A call that is passed on goes to another service, and counts as missing the target.",
+            tr(
+                "A call that is passed on goes to another service, and counts as missing the "
+                "target."
+            ),
             default=1,
         )
         self.add_switch(
             "INCLUDE_TRAVEL",
-            "Add travel to the time on a call",
+            tr("Add travel to the time on a call"),
             True,
-            "Turn this off if your time on a call already includes the drive to it.",
+            tr("Turn this off if your time on a call already includes the drive to it."),
             advanced=True,
         )
         self.add_switch(
             "OWN_TRAVEL",
-            "Add each trip's own travel, not the unit's average",
+            tr("Add each trip's own travel, not the unit's average"),
             False,
-            "This is truer when many calls wait, and takes longer to run.",
+            tr("This is truer when many calls wait, and takes longer to run."),
             advanced=True,
         )
         self.add_number(
             "QUEUE_PLACES",
-            "Most calls that can wait at once",
+            tr("Most calls that can wait at once"),
             None,
-            "Further calls are passed on. If not set, there is no limit.",
+            tr("Further calls are passed on. If not set, there is no limit."),
             whole=True,
             optional=True,
             advanced=True,
         )
         self.add_choice(
             "QUEUED_FROM",
-            "A unit goes to a waiting call from",
+            tr("A unit goes to a waiting call from"),
             _STARTS,
-            "The scene suits police, who clear there. The station suits units that restock first.",
+            tr(
+                "The scene suits police, who clear there. The station suits units that restock "
+                "first."
+            ),
             advanced=True,
         )
         self.add_choice(
             "SERVICE_DISTRIBUTION",
-            "Times on a call are",
+            tr("Times on a call are"),
             _DISTRIBUTIONS,
-            "Real ones usually vary less than exponential ones, which shortens waits.",
+            tr("Real ones usually vary less than exponential ones, which shortens waits."),
             advanced=True,
         )
         self.add_number(
             "SERVICE_SPREAD",
-            "Spread of lognormal or gamma times (%)",
+            tr("Spread of lognormal or gamma times (%)"),
             50,
-            "Their standard deviation, as a percentage of their mean.",
+            tr("Their standard deviation, as a percentage of their mean."),
             most=300,
             advanced=True,
         )
@@ -202,14 +220,16 @@ def _service(inputs: Inputs) -> dict[str, Any]:
     queue, places = inputs.choice("QUEUE", _QUEUES), inputs.optional_number("QUEUE_PLACES")
     if queue == "per_unit" and places is not None:
         raise QgsProcessingException(
-            'A unit\'s own queue has no limit. Clear "Most calls that can wait at once", or let '
-            "calls wait for the first free unit."
+            tr(
+                'A unit\'s own queue has no limit. Clear "Most calls that can wait at once", or '
+                "let calls wait for the first free unit."
+            )
         )
     if queue == 0:
-        inputs.warn_if_changed("no call waits", "QUEUE_PLACES", "QUEUED_FROM")
+        inputs.warn_if_changed(tr("no call waits"), "QUEUE_PLACES", "QUEUED_FROM")
     distribution = inputs.choice("SERVICE_DISTRIBUTION", _DISTRIBUTIONS)
     if distribution not in ("lognormal", "gamma"):
-        inputs.warn_if_changed("times on a call are not lognormal or gamma", "SERVICE_SPREAD")
+        inputs.warn_if_changed(tr("times on a call are not lognormal or gamma"), "SERVICE_SPREAD")
     return {
         "calls_per_hour": inputs.number("CALLS_PER_HOUR"),
         "service_minutes": inputs.number("SERVICE_MINUTES"),

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from ..._language import tr
 from .. import compat
 from .base import Algorithm, Inputs
 
@@ -16,36 +17,40 @@ FIELDS = {
 def add_parameters(to: Algorithm) -> None:
     to.add_layer(
         "CALL_TYPES",
-        "Types of call: a table",
+        tr("Types of call: a table"),
         [compat.TABLES],
-        'A row for each type, with the fields "type" and "share". Optional fields: service_min, '
-        'target_min, priority (1 goes first), units (such as "2" or "1 ALS + 1 BLS"), eligible '
-        "and prefer (types of unit, or station ids), demand (a field of the neighbourhoods), "
-        "transported (0 to 1) and carried_by.",
+        tr(
+            'A row for each type, with the fields "type" and "share". Optional fields: '
+            'service_min, target_min, priority (1 goes first), units (such as "2" or "1 ALS + 1 '
+            'BLS"), eligible and prefer (types of unit, or station ids), demand (a field of the '
+            "neighbourhoods), transported (0 to 1) and carried_by."
+        ),
         optional=True,
         advanced=True,
     )
     for name, label, help in (
         (
             "UNIT_TYPE",
-            "Units: field of their type",
-            "Such as ALS or BLS. For two types at one station, give it a feature for each.",
+            tr("Units: field of their type"),
+            tr("Such as ALS or BLS. For two types at one station, give it a feature for each."),
         ),
         (
             "SERVICE_FIELD",
-            "Units: field of their own time on a call (minutes)",
-            "It replaces the time above. A type of call's own time replaces both.",
+            tr("Units: field of their own time on a call (minutes)"),
+            tr("It replaces the time above. A type of call's own time replaces both."),
         ),
         (
             "OWN_WORK_RATE",
-            "Own work: field of how often it comes up (per hour)",
-            "For each unit: traffic stops, say, or patients who walk in. It is dropped if the "
-            "unit is busy.",
+            tr("Own work: field of how often it comes up (per hour)"),
+            tr(
+                "For each unit: traffic stops, say, or patients who walk in. It is dropped if the "
+                "unit is busy."
+            ),
         ),
         (
             "OWN_WORK_MINUTES",
-            "Own work: field of how long it takes (minutes)",
-            "The unit takes no call meanwhile.",
+            tr("Own work: field of how long it takes (minutes)"),
+            tr("The unit takes no call meanwhile."),
         ),
     ):
         to.add_field(name, label, "UNITS", help, advanced=True)
@@ -56,26 +61,28 @@ def add_parameters(to: Algorithm) -> None:
 def _add_hospitals(to: Algorithm) -> None:
     to.add_layer(
         "HOSPITALS",
-        "Hospitals: a layer",
+        tr("Hospitals: a layer"),
         [compat.POINTS, compat.POLYGONS],
-        "The drive to the closest one, the time there and the drive back are added to the time on "
-        "a call, so leave them out of that.",
+        tr(
+            "The drive to the closest one, the time there and the drive back are added to the time "
+            "on a call, so leave them out of that."
+        ),
         optional=True,
         advanced=True,
     )
     to.add_number(
         "TRANSPORTED",
-        "Hospitals: share of calls that go there (%)",
+        tr("Hospitals: share of calls that go there (%)"),
         70,
-        "Unless a type of call has its own.",
+        tr("Unless a type of call has its own."),
         most=100,
         advanced=True,
     )
     to.add_number(
         "HANDOVER_MINUTES",
-        "Hospitals: time there (minutes)",
+        tr("Hospitals: time there (minutes)"),
         20,
-        "From arriving until ready to leave.",
+        tr("From arriving until ready to leave."),
         advanced=True,
     )
 
@@ -83,23 +90,23 @@ def _add_hospitals(to: Algorithm) -> None:
 def _add_patrol(to: Algorithm) -> None:
     to.add_field(
         "PATROL_WEIGHT",
-        "Patrol: field of the time spent in each neighbourhood",
+        tr("Patrol: field of the time spent in each neighbourhood"),
         "ATOMS",
-        "Only the proportions within a beat matter. The default is the calls.",
+        tr("Only the proportions within a beat matter. The default is the calls."),
         advanced=True,
     )
     to.add_number(
         "PATROL_SPEED",
-        "Patrol: speed (km/h)",
+        tr("Patrol: speed (km/h)"),
         15,
-        "It sets how often a patrol passes, and not the drive to a call.",
+        tr("It sets how often a patrol passes, and not the drive to a call."),
         advanced=True,
     )
     to.add_field(
         "STREET_FIELD",
-        "Patrol: field of each neighbourhood's street length (km)",
+        tr("Patrol: field of each neighbourhood's street length (km)"),
         "ATOMS",
-        "The default is measured from the roads.",
+        tr("The default is measured from the roads."),
         advanced=True,
     )
 
@@ -110,7 +117,7 @@ def read(inputs: Inputs) -> Callable[[], dict[str, Any]]:
     types = inputs.whole("CALL_TYPES", geometry=False)
     hospitals = inputs.features("HOSPITALS") if inputs.given("HOSPITALS") else None
     if hospitals is None:
-        inputs.warn_if_changed("no hospitals are chosen", "TRANSPORTED", "HANDOVER_MINUTES")
+        inputs.warn_if_changed(tr("no hospitals are chosen"), "TRANSPORTED", "HANDOVER_MINUTES")
     share, handover = inputs.number("TRANSPORTED") / 100, inputs.number("HANDOVER_MINUTES")
     weight, streets = map(inputs.text, FIELDS["ATOMS"])
     speed = inputs.number("PATROL_SPEED")

@@ -2,41 +2,44 @@
 
 from typing import Any
 
+from ..._language import tr
 from . import moves, search
 from .base import Inputs
 from .search import SearchAlgorithm
 
 _OBJECTIVES = {
-    "mean": "The mean response",
-    "within": "The share of calls within the target",
-    "p90": "The 90th percentile of response",
-    "worst": "The slowest neighbourhood's mean response",
+    "mean": tr("The mean response"),
+    "within": tr("The share of calls within the target"),
+    "p90": tr("The 90th percentile of response"),
+    "worst": tr("The slowest neighbourhood's mean response"),
 }
 _POLICIES = {
-    "plan": "As in the plan",
-    "reserve": "A reserve unit from elsewhere answers",
-    "scene": "The call waits, and a unit goes from its last scene",
-    "base": "The call waits, and a unit goes from its station",
+    "plan": tr("As in the plan"),
+    "reserve": tr("A reserve unit from elsewhere answers"),
+    "scene": tr("The call waits, and a unit goes from its last scene"),
+    "base": tr("The call waits, and a unit goes from its station"),
 }
 
-_HELP = """<p>Finds better places for a plan's units to wait, allowing for how often they are busy.
-It can move some or all of them, add units, or close some.</p>
-<p>The new plan is never worse than the given one with as many units. It comes with the moves, and
-a table of figures before and after.</p>"""
+_HELP = tr(
+    "<p>Finds better places for a plan's units to wait, allowing for how often they are busy. It "
+    "can move some or all of them, add units, or close some.</p> <p>The new plan is never worse "
+    "than the given one with as many units. It comes with the moves, and a table of figures before "
+    "and after.</p>"
+)
 
 
 class Locate(SearchAlgorithm):
     MORE_LAYERS = "changes", "moves", "comparison"
-    MORE_NUMBERS = {"UNITS_MOVED": ("units_moved", "Units moved")}
+    MORE_NUMBERS = {"UNITS_MOVED": ("units_moved", tr("Units moved"))}
 
     def name(self) -> str:
         return "locate"
 
     def displayName(self) -> str:
-        return "Find better stations"
+        return tr("Find better stations")
 
     def shortDescription(self) -> str:
-        return "Moves, adds or closes units, allowing for how often they are busy."
+        return tr("Moves, adds or closes units, allowing for how often they are busy.")
 
     def shortHelpString(self) -> str:
         return (_HELP + search.HELP).replace("\n", " ")
@@ -46,33 +49,39 @@ class Locate(SearchAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_plan()
-        self.add_choice("OBJECTIVE", "Improve", _OBJECTIVES, "The target is the plan's own.")
-        self.add_number("ADD_UNITS", "Add this many units", 0, "At the best sites.", whole=True)
-        self.add_number(
-            "CLOSE_UNITS", "…or close this many units", 0, "Those least missed.", whole=True
+        self.add_choice(
+            "OBJECTIVE", tr("Improve"), _OBJECTIVES, tr("The target is the plan's own.")
         )
-        moves.add_parameters(self, "all may move, but none when units are added or closed")
+        self.add_number(
+            "ADD_UNITS", tr("Add this many units"), 0, tr("At the best sites."), whole=True
+        )
+        self.add_number(
+            "CLOSE_UNITS", tr("…or close this many units"), 0, tr("Those least missed."), whole=True
+        )
+        moves.add_parameters(self, tr("all may move, but none when units are added or closed"))
         self.add_choice(
             "WHEN_BUSY",
-            "When all units are busy",
+            tr("When all units are busy"),
             _POLICIES,
-            "The figures before and after both use this.",
+            tr("The figures before and after both use this."),
             advanced=True,
         )
         self.add_number(
             "RESERVE_MINUTES",
-            "Response of a reserve unit (minutes)",
+            tr("Response of a reserve unit (minutes)"),
             None,
-            "A call that none of the plan's units answers counts as this. The default is twice "
-            "the target.",
+            tr(
+                "A call that none of the plan's units answers counts as this. The default is twice "
+                "the target."
+            ),
             optional=True,
             advanced=True,
         )
         self.add_number(
             "STARTS",
-            "Searches to run",
+            tr("Searches to run"),
             5,
-            "One starts from the plan, and the rest at random. More may find a better plan.",
+            tr("One starts from the plan, and the rest at random. More may find a better plan."),
             whole=True,
             advanced=True,
         )

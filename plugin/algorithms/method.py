@@ -2,38 +2,41 @@
 
 from typing import Any
 
+from ..._language import tr
 from .base import Algorithm, Inputs
 
 _METHODS = {
-    "auto": "Auto",
-    "exact": "Exact",
-    "approximate": "Approximate (quick, but puts travel too low)",
-    "simulate": "Simulate",
+    "auto": tr("Auto"),
+    "exact": tr("Exact"),
+    "approximate": tr("Approximate (quick, but puts travel too low)"),
+    "simulate": tr("Simulate"),
 }
 
 
 def add_parameters(to: Algorithm) -> None:
     to.add_choice(
         "METHOD",
-        "Method",
+        tr("Method"),
         _METHODS,
-        "Auto solves exactly where that is quick, and otherwise simulates.",
+        tr("Auto solves exactly where that is quick, and otherwise simulates."),
         advanced=True,
     )
     to.add_number(
         "PRECISION",
-        "Precision of a simulation (%)",
+        tr("Precision of a simulation (%)"),
         0.4,
-        "It runs until mean travel and every workload are known this closely, with 95% "
-        "confidence. Half as much takes four times as long.",
+        tr(
+            "It runs until mean travel and every workload are known this closely, with 95% "
+            "confidence. Half as much takes four times as long."
+        ),
         most=20,
         advanced=True,
     )
     to.add_number(
         "SEED",
-        "Random seed of a simulation",
+        tr("Random seed of a simulation"),
         0,
-        "The same seed gives the same figures.",
+        tr("The same seed gives the same figures."),
         whole=True,
         advanced=True,
     )

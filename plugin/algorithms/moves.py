@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from ..._language import tr
 from .. import compat
 from .base import Algorithm, Inputs
 
@@ -11,54 +12,60 @@ def add_parameters(to: Algorithm, unset: str) -> None:
     """``unset`` says how many units may move if no limit is given."""
     to.add_number(
         "MOVE_AT_MOST",
-        "Move at most this many units",
+        tr("Move at most this many units"),
         None,
-        f"If not set, {unset}.",
+        tr("If not set, {unset}.", unset=unset),
         whole=True,
         optional=True,
     )
-    to.add_text("FIXED", "Stations whose units stay", "Their ids, with commas between.")
+    to.add_text("FIXED", tr("Stations whose units stay"), tr("Their ids, with commas between."))
     to.add_layer(
         "CANDIDATES",
-        "Candidate sites",
+        tr("Candidate sites"),
         [compat.POINTS, compat.POLYGONS],
-        "The default is every neighbourhood. The plan's own stations are always candidates too.",
+        tr(
+            "The default is every neighbourhood. The plan's own stations are always candidates too."
+        ),
         optional=True,
     )
     to.add_switch(
         "EXISTING_ONLY",
-        "Use only the existing stations",
+        tr("Use only the existing stations"),
         False,
-        "This spreads the units over the plan's stations, empty ones included.",
+        tr("This spreads the units over the plan's stations, empty ones included."),
     )
     to.add_number(
         "CAPACITY",
-        "Most units at one site",
+        tr("Most units at one site"),
         None,
-        "If not set, any number may share a site.",
+        tr("If not set, any number may share a site."),
         whole=True,
         optional=True,
     )
     to.add_field(
         "CAPACITY_FIELD",
-        "…or a field of each site's capacity",
+        tr("…or a field of each site's capacity"),
         "CANDIDATES",
-        "For existing stations, choose their layer as the candidate sites.",
+        tr("For existing stations, choose their layer as the candidate sites."),
     )
     to.add_field(
-        "CANDIDATE_ID", "Candidate id field", "CANDIDATES", "Else the feature id.", advanced=True
+        "CANDIDATE_ID",
+        tr("Candidate id field"),
+        "CANDIDATES",
+        tr("Else the feature id."),
+        advanced=True,
     )
     to.add_text(
         "NEW_TYPE",
-        "Type of any added unit",
-        "One of the plan's types of unit. The default is the commonest.",
+        tr("Type of any added unit"),
+        tr("One of the plan's types of unit. The default is the commonest."),
         advanced=True,
     )
     to.add_switch(
         "DROP_DISTRICTS",
-        "Drop the districts and run cards",
+        tr("Drop the districts and run cards"),
         False,
-        "They cannot follow a unit to a new site. In the new plan, the closest unit goes.",
+        tr("They cannot follow a unit to a new site. In the new plan, the closest unit goes."),
         advanced=True,
     )
 

@@ -13,17 +13,18 @@ from qgis.core import (
     QgsStyle,
 )
 
+from ..._language import tr
 from ..background import Reporter, run_engine
 from ..maps import loading, styles
 from .base import Algorithm, Inputs
 
 _NUMBERS = {
-    "MEAN_TRAVEL": ("mean_travel_min", "Mean travel (minutes)"),
-    "MEAN_RESPONSE": ("mean_response_min", "Mean response (minutes)"),
-    "P90_RESPONSE": ("p90_response_min", "90th percentile of response (minutes)"),
-    "WITHIN_TARGET": ("within_target", "Share of calls within the target (0 to 1)"),
-    "P_WAIT": ("p_wait", "Share of calls that wait (0 to 1)"),
-    "P_LOST": ("p_lost", "Share of calls that get no unit (0 to 1)"),
+    "MEAN_TRAVEL": ("mean_travel_min", tr("Mean travel (minutes)")),
+    "MEAN_RESPONSE": ("mean_response_min", tr("Mean response (minutes)")),
+    "P90_RESPONSE": ("p90_response_min", tr("90th percentile of response (minutes)")),
+    "WITHIN_TARGET": ("within_target", tr("Share of calls within the target (0 to 1)")),
+    "P_WAIT": ("p_wait", tr("Share of calls that wait (0 to 1)")),
+    "P_LOST": ("p_lost", tr("Share of calls that get no unit (0 to 1)")),
 }
 _LAYERS = (
     "atoms",
@@ -54,21 +55,21 @@ class PlanAlgorithm(Algorithm):
     MORE_NUMBERS: dict[str, tuple[str, str]] = {}
     SAVES_WHEN_CANCELLED = False
 
-    def add_plan_outputs(self, title: str = "Plan") -> None:
+    def add_plan_outputs(self, title: str = tr("Plan")) -> None:
         self.add_switch(
             "LOAD_PLAN",
-            "Add the plan's layers to the project",
+            tr("Add the plan's layers to the project"),
             True,
-            "Turn this off for a step in the middle of a model.",
+            tr("Turn this off for a step in the middle of a model."),
             advanced=True,
         )
         plan = QgsProcessingParameterFileDestination("OUTPUT", title, "GeoPackage (*.gpkg)")
-        self.add(plan, "One file with the inputs, the results and their styles.")
+        self.add(plan, tr("One file with the inputs, the results and their styles."))
         for name, (_, label) in (_NUMBERS | self.MORE_NUMBERS).items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
-        self.addOutput(QgsProcessingOutputString("SUMMARY", "What the results say"))
+        self.addOutput(QgsProcessingOutputString("SUMMARY", tr("What the results say")))
         for name in _LAYERS + self.MORE_LAYERS:
-            label = name.replace("_", " ").capitalize()
+            label = loading.TITLES[name]
             self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{name.upper()}", label))
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
@@ -93,8 +94,12 @@ class PlanAlgorithm(Algorithm):
                 source = inputs.file_of(name)
                 if source is not None and source.resolve() == path.resolve():
                     raise QgsProcessingException(
-                        f'The plan would replace "{path.name}", which holds the input layer '
-                        f'"{inputs.layer_name(name)}". Choose another file for the plan.'
+                        tr(
+                            'The plan would replace "{file}", which holds the input layer '
+                            '"{layer_name}". Choose another file for the plan.',
+                            file=path.name,
+                            layer_name=inputs.layer_name(name),
+                        )
                     )
         return path
 
@@ -123,15 +128,21 @@ class PlanAlgorithm(Algorithm):
         feedback = inputs.feedback
         saved = run_engine(job, feedback)
         if saved.path != path:
-            feedback.pushWarning(f'"{path.name}" is in use, so this plan is "{saved.path.name}".')
+            feedback.pushWarning(
+                tr(
+                    '"{file}" is in use, so this plan is "{saved}".',
+                    file=path.name,
+                    saved=saved.path.name,
+                )
+            )
         feedback.pushInfo("")
         for sentence in saved.story:
             feedback.pushInfo(sentence)
         if saved.warnings:
-            feedback.pushInfo("Read the warnings above before you use these figures.")
+            feedback.pushInfo(tr("Read the warnings above before you use these figures."))
         if feedback.isCanceled():
             feedback.pushWarning(
-                f'The plan is saved as "{saved.path}". Drag it into QGIS to see it.'
+                tr('The plan is saved as "{path}". Drag it into QGIS to see it.', path=saved.path)
             )
         elif inputs.switch("LOAD_PLAN") and inputs.context.project():
             loading.load_on_completion(inputs.context, saved.path, saved.filled)

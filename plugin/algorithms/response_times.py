@@ -2,65 +2,70 @@
 
 from typing import Any
 
+from ..._language import tr
 from .base import Algorithm, Inputs
 
 _STANDARDS = {
-    "own": "The target above",
-    "nfpa_1710": "NFPA 1710: travel within 4 minutes for 90% of calls",
-    "nhs_category_1": "NHS Category 1: mean response of 7 minutes, and 90% within 15",
+    "own": tr("The target above"),
+    "nfpa_1710": tr("NFPA 1710: travel within 4 minutes for 90% of calls"),
+    "nhs_category_1": tr("NHS Category 1: mean response of 7 minutes, and 90% within 15"),
 }
-_CLOCKS = {"response": "The whole response", "travel": "Travel alone"}
+_CLOCKS = {"response": tr("The whole response"), "travel": tr("Travel alone")}
 
 
 def add_parameters(to: Algorithm) -> None:
     to.add_number(
         "TARGET_MINUTES",
-        "Response target (minutes)",
+        tr("Response target (minutes)"),
         8,
-        "The results give the share of calls that are reached within this time.",
+        tr("The results give the share of calls that are reached within this time."),
     )
-    to.add_choice("STANDARD", "Standard to meet", _STANDARDS, "A named one replaces the target.")
+    to.add_choice(
+        "STANDARD", tr("Standard to meet"), _STANDARDS, tr("A named one replaces the target.")
+    )
     to.add_number(
         "TARGET_PERCENT",
-        "Share of calls that must meet the target (%)",
+        tr("Share of calls that must meet the target (%)"),
         90,
-        "The results also give this percentile.",
+        tr("The results also give this percentile."),
         advanced=True,
     )
     to.add_choice(
         "TARGET_OF",
-        "The target is for",
+        tr("The target is for"),
         _CLOCKS,
-        "The response is call handling, waiting for a free unit, turnout and travel.",
+        tr("The response is call handling, waiting for a free unit, turnout and travel."),
         advanced=True,
     )
     to.add_number(
         "HANDLING_MINUTES",
-        "Call handling (minutes)",
+        tr("Call handling (minutes)"),
         0,
-        "From the call until it is ready for dispatch.",
+        tr("From the call until it is ready for dispatch."),
         advanced=True,
     )
     to.add_number(
         "TURNOUT_MINUTES",
-        "Turnout (minutes)",
+        tr("Turnout (minutes)"),
         0,
-        "From dispatch until the unit moves. Count it in the time on a call as well.",
+        tr("From dispatch until the unit moves. Count it in the time on a call as well."),
         advanced=True,
     )
     to.add_field(
         "TURNOUT_FIELD",
-        "…or a field of turnout by station (minutes)",
+        tr("…or a field of turnout by station (minutes)"),
         "UNITS",
-        "Calls then go to the free unit that would arrive first.",
+        tr("Calls then go to the free unit that would arrive first."),
         advanced=True,
     )
     to.add_number(
         "TRAVEL_SCATTER",
-        "Scatter of travel times (%)",
+        tr("Scatter of travel times (%)"),
         0,
-        "The standard deviation of a trip, as a percentage of its mean. With 0, the same trip "
-        "always takes the same time, which makes percentiles look better than they are.",
+        tr(
+            "The standard deviation of a trip, as a percentage of its mean. With 0, the same trip "
+            "always takes the same time, which makes percentiles look better than they are."
+        ),
         most=300,
         advanced=True,
     )

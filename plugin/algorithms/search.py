@@ -9,12 +9,14 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
+from ..._language import tr
 from .base import Inputs, require_packages
 from .plan_output import PlanAlgorithm
 
-HELP = """<h3>Stopping early</h3>
-<p>If you cancel, or the time budget runs out, the best plan so far is finished and saved. The log
-says where. The same seed otherwise gives the same plan.</p>"""
+HELP = tr(
+    "<h3>Stopping early</h3> <p>If you cancel, or the time budget runs out, the best plan so far "
+    "is finished and saved. The log says where. The same seed otherwise gives the same plan.</p>"
+)
 
 
 class SearchAlgorithm(PlanAlgorithm):
@@ -23,38 +25,43 @@ class SearchAlgorithm(PlanAlgorithm):
     SAVES_WHEN_CANCELLED = True
 
     def add_plan(self) -> None:
-        plan = QgsProcessingParameterFile("PLAN", "Plan", fileFilter="GeoPackage (*.gpkg)")
-        self.add(plan, 'A file from "Evaluate a deployment", or from another search.')
+        plan = QgsProcessingParameterFile("PLAN", tr("Plan"), fileFilter="GeoPackage (*.gpkg)")
+        self.add(plan, tr('A file from "Evaluate a deployment", or from another search.'))
 
     def add_search_outputs(self) -> None:
         self.add_number(
             "BUDGET_MINUTES",
-            "Time budget (minutes)",
+            tr("Time budget (minutes)"),
             10,
-            "Most searches end well before it.",
+            tr("Most searches end well before it."),
             advanced=True,
         )
         self.add_number(
             "SEED",
-            "Random seed of the search",
+            tr("Random seed of the search"),
             0,
-            "Another seed may find another plan that is as good.",
+            tr("Another seed may find another plan that is as good."),
             whole=True,
             advanced=True,
         )
-        self.add_plan_outputs("New plan")
+        self.add_plan_outputs(tr("New plan"))
         if "curve" in self.MORE_LAYERS:
-            kinds = "HTML (*.html);;PNG (*.png);;SVG (*.svg);;PDF (*.pdf)"
-            plot = QgsProcessingParameterFileDestination("OUTPUT_PLOT", "Plot", kinds, None, True)
-            self.add(plot, "The plan's curve, as a picture.")
+            kinds = tr("HTML (*.html);;PNG (*.png);;SVG (*.svg);;PDF (*.pdf)")
+            plot = QgsProcessingParameterFileDestination(
+                "OUTPUT_PLOT", tr("Plot"), kinds, None, True
+            )
+            self.add(plot, tr("The plan's curve, as a picture."))
 
     def search(self, inputs: Inputs, make: Any) -> dict[str, Any]:
         """``make`` runs inside `run_engine`, with the given plan's path and the shared options."""
         given, path = Path((inputs.text("PLAN") or "").split("|")[0]), self.destination(inputs)
         if given.resolve() == path.resolve():
             raise QgsProcessingException(
-                f'The new plan would replace "{given.name}", which it starts from. Choose another '
-                "file for it."
+                tr(
+                    'The new plan would replace "{file}", which it starts from. Choose another '
+                    "file for it.",
+                    file=given.name,
+                )
             )
         plot = None
         if inputs.given("OUTPUT_PLOT"):

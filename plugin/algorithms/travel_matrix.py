@@ -4,15 +4,18 @@ from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingParameterFeatureSink
 
+from ..._language import tr
 from .. import compat
 from ..background import Reporter, run_engine
 from ..features import Rows
 from . import travel_source
 from .base import Algorithm, Inputs
 
-_HELP = """<p>Finds the driving time in minutes from every origin to every destination. A polygon
-is measured from a point inside it. Where there is no route, the time is empty.</p>
-<p>The table can be edited, and used as the ready matrix in <i>Evaluate a deployment</i>.</p>"""
+_HELP = tr(
+    "<p>Finds the driving time in minutes from every origin to every destination. A polygon is "
+    "measured from a point inside it. Where there is no route, the time is empty.</p> <p>The table "
+    "can be edited, and used as the ready matrix in <i>Evaluate a deployment</i>.</p>"
+)
 
 
 class TravelMatrix(Algorithm):
@@ -20,10 +23,10 @@ class TravelMatrix(Algorithm):
         return "travelmatrix"
 
     def displayName(self) -> str:
-        return "Travel time matrix"
+        return tr("Travel time matrix")
 
     def shortDescription(self) -> str:
-        return "Finds the driving time from every origin to every destination."
+        return tr("Finds the driving time from every origin to every destination.")
 
     def shortHelpString(self) -> str:
         return (_HELP + travel_source.HELP).replace("\n", " ")
@@ -32,20 +35,25 @@ class TravelMatrix(Algorithm):
         return ["origin", "destination", "od", "drive time", "network", "openstreetmap"]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        for end in "Origin", "Destination":
-            name, kinds = end.upper(), [compat.POINTS, compat.POLYGONS]
-            self.add_layer(f"{name}S", f"{end}s", kinds, "Points or polygons, in any CRS.")
-            self.add_field(f"{name}_ID", f"{end} id field", f"{name}S", "Else the feature id.")
+        for name, layer, field in (
+            ("ORIGIN", tr("Origins"), tr("Origin id field")),
+            ("DESTINATION", tr("Destinations"), tr("Destination id field")),
+        ):
+            kinds = [compat.POINTS, compat.POLYGONS]
+            self.add_layer(f"{name}S", layer, kinds, tr("Points or polygons, in any CRS."))
+            self.add_field(f"{name}_ID", field, f"{name}S", tr("Else the feature id is used."))
         travel_source.add_parameters(self)
         self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", "Travel times (minutes)", compat.TABLES),
-            "A row for each trip: origin_id, destination_id and minutes.",
+            QgsProcessingParameterFeatureSink(
+                "OUTPUT", tr("Travel times (minutes)"), compat.TABLES
+            ),
+            tr("A row for each trip: origin_id, destination_id and minutes."),
         )
         self.add(
             QgsProcessingParameterFeatureSink(
-                "OUTPUT_PROBLEMS", "Routing problems", compat.LINES, optional=True
+                "OUTPUT_PROBLEMS", tr("Routing problems"), compat.LINES, optional=True
             ),
-            "Places far from a road, and trips without a route.",
+            tr("Places far from a road, and trips without a route."),
         )
 
     def perform(self, inputs: Inputs) -> dict[str, Any]:

@@ -9,17 +9,24 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..._language import tr
 from .. import compat, download, folders, packages
 from .base import Algorithm, Inputs, require_packages
 
-HELP = """<h3>Travel times</h3>
-<p>Choose one source: an OpenStreetMap file, a download, a road layer or a ready matrix. With
-none, travel is right-angle distance at one speed, which is only a rough guide.</p>
-<p>Each place joins its nearest usable road, and that way takes time too. Places far from a road
-and trips without a route are listed in the log and drawn in a layer of routing problems.</p>"""
+HELP = tr(
+    "<h3>Travel times</h3> <p>Choose one source: an OpenStreetMap file, a download, a road layer "
+    "or a ready matrix. With none, travel is right-angle distance at one speed, which is only a "
+    "rough guide.</p> <p>Each place joins its nearest usable road, and that way takes time too. "
+    "Places far from a road and trips without a route are listed in the log and drawn in a layer "
+    "of routing problems.</p>"
+)
 
 _SPEED_UNITS = {"km/h": "km/h", "mph": "mph"}
-_DIRECTIONS = {"both": "Two-way", "forward": "One-way, as drawn", "backward": "One-way, reversed"}
+_DIRECTIONS = {
+    "both": tr("Two-way"),
+    "forward": tr("One-way, as drawn"),
+    "backward": tr("One-way, reversed"),
+}
 _ROAD_FIELDS = ("SPEED_FIELD", "DIRECTION_FIELD", "MINUTES_FIELD", "NO_ENTRY_FIELD")
 _MATRIX_FIELDS = {
     "MATRIX_ORIGIN": "origin_id",
@@ -31,46 +38,54 @@ _MATRIX_FIELDS = {
 def add_parameters(to: Algorithm) -> None:
     osm_file = QgsProcessingParameterFile(
         "OSM_FILE",
-        "Travel on: an OpenStreetMap file",
+        tr("Travel on: an OpenStreetMap file"),
         optional=True,
-        fileFilter="OpenStreetMap (*.osm *.bz2 *.pbf *.graphml *.xml);;All files (*.*)",
+        fileFilter=tr("OpenStreetMap (*.osm *.bz2 *.pbf *.graphml *.xml);;All files (*.*)"),
     )
-    to.add(osm_file, "A .osm, .osm.bz2, .pbf or OSMnx .graphml file. Only its roads are used.")
+    to.add(osm_file, tr("A .osm, .osm.bz2, .pbf or OSMnx .graphml file. Only its roads are used."))
     to.add_switch(
         "DOWNLOAD_OSM",
-        "…or download OpenStreetMap roads for the area",
+        tr("…or download OpenStreetMap roads for the area"),
         False,
-        "Sends the area's bounding box to a public server. The roads are kept for 30 days.",
+        tr("Sends the area's bounding box to a public server. The roads are kept for 30 days."),
     )
     to.add_layer(
         "ROADS",
-        "…or a road layer",
+        tr("…or a road layer"),
         [compat.LINES],
-        "Lines join wherever they share a vertex, and not where they only cross.",
+        tr("Lines join wherever they share a vertex, and not where they only cross."),
         optional=True,
     )
-    to.add_field("SPEED_FIELD", "Road speed field", "ROADS", "An empty or 0 speed is reported.")
-    to.add_choice("SPEED_UNIT", "Unit of the speed field", _SPEED_UNITS, "Only for that field.")
+    to.add_field(
+        "SPEED_FIELD", tr("Road speed field"), "ROADS", tr("An empty or 0 speed is reported.")
+    )
+    to.add_choice(
+        "SPEED_UNIT", tr("Unit of the speed field"), _SPEED_UNITS, tr("Only for that field.")
+    )
     to.add_field(
         "DIRECTION_FIELD",
-        "Road one-way field",
+        tr("Road one-way field"),
         "ROADS",
-        "Values yes, no, -1; or F, T, B; or FT, TF, B, N. The first of each means one-way in the "
-        "direction that the line is drawn.",
+        tr(
+            "Values yes, no, -1; or F, T, B; or FT, TF, B, N. The first of each means one-way in "
+            "the direction that the line is drawn."
+        ),
     )
     to.add_layer(
         "MATRIX",
-        "…or a ready matrix (minutes)",
+        tr("…or a ready matrix (minutes)"),
         [compat.TABLES],
-        "A row for each trip, with origin_id, destination_id and minutes. Leave the minutes empty "
-        "where there is no route.",
+        tr(
+            "A row for each trip, with origin_id, destination_id and minutes. Leave the minutes "
+            "empty where there is no route."
+        ),
         optional=True,
     )
     to.add_number(
         "SPEED",
-        "Speed where none is known (km/h)",
+        tr("Speed where none is known (km/h)"),
         40,
-        "For right-angle travel, and for a road that has no speed.",
+        tr("For right-angle travel, and for a road that has no speed."),
     )
     _add_advanced(to)
 
@@ -78,55 +93,59 @@ def add_parameters(to: Algorithm) -> None:
 def _add_advanced(to: Algorithm) -> None:
     to.add_field(
         "MINUTES_FIELD",
-        "Road driving time field (minutes)",
+        tr("Road driving time field (minutes)"),
         "ROADS",
-        "The time to drive the whole feature. It is used in place of the speed.",
+        tr("The time to drive the whole feature. It is used in place of the speed."),
         advanced=True,
     )
     to.add_field(
         "NO_ENTRY_FIELD",
-        "Field of roads that cannot be joined from the side",
+        tr("Field of roads that cannot be joined from the side"),
         "ROADS",
-        'Yes, true, 1 or "motorway" on motorways, bridges and tunnels, so that no trip starts or '
-        "ends on them.",
+        tr(
+            'Yes, true, 1 or "motorway" on motorways, bridges and tunnels, so that no trip starts '
+            "or ends on them."
+        ),
         advanced=True,
     )
     to.add_choice(
         "DIRECTION",
-        "Roads without a one-way value are",
+        tr("Roads without a one-way value are"),
         _DIRECTIONS,
-        "For a road layer.",
+        tr("For a road layer."),
         advanced=True,
     )
     for name, default in _MATRIX_FIELDS.items():
-        label = f"Matrix field: {default.replace('_', ' ')}"
-        to.add_field(name, label, "MATRIX", f'The default is "{default}".', advanced=True)
+        label = tr("Matrix field: {default}", default=default)
+        to.add_field(
+            name, label, "MATRIX", tr('The default is "{default}".', default=default), advanced=True
+        )
     to.add_number(
         "ACCESS_SPEED",
-        "Speed to and from the nearest road (km/h)",
+        tr("Speed to and from the nearest road (km/h)"),
         None,
-        "In a straight line. The default is the speed where none is known.",
+        tr("In a straight line. The default is the speed where none is known."),
         optional=True,
         advanced=True,
     )
     to.add_number(
         "FAR_METRES",
-        "Report places further from a road than (metres)",
+        tr("Report places further from a road than (metres)"),
         500,
-        "They still get travel times.",
+        tr("They still get travel times."),
         advanced=True,
     )
     to.add_number(
         "LIMIT_METRES",
-        "Give no travel time further from a road than (metres)",
+        tr("Give no travel time further from a road than (metres)"),
         5000,
-        "Such places, islands for instance, are reported as unreachable.",
+        tr("Such places, islands for instance, are reported as unreachable."),
         advanced=True,
     )
     server = QgsProcessingParameterString(
-        "OVERPASS_URL", "Server for the download (Overpass API)", download.DEFAULT_SERVER
+        "OVERPASS_URL", tr("Server for the download (Overpass API)"), download.DEFAULT_SERVER
     )
-    to.add(server, "The address of an Overpass interpreter.", advanced=True)
+    to.add(server, tr("The address of an Overpass interpreter."), advanced=True)
 
 
 def read(inputs: Inputs, places: list[str]) -> Callable[[], Any]:
@@ -138,8 +157,10 @@ def read(inputs: Inputs, places: list[str]) -> Callable[[], Any]:
     chosen += ["DOWNLOAD_OSM"] * inputs.switch("DOWNLOAD_OSM")
     if len(chosen) > 1:
         labels = [inputs.algorithm.parameterDefinition(name).description() for name in chosen]
-        listed = " and ".join(f'"{label}"' for label in labels)
-        raise QgsProcessingException(f"Choose only one source of travel times, not {listed}.")
+        listed = " + ".join(f'"{label}"' for label in labels)
+        raise QgsProcessingException(
+            tr("Choose only one source of travel times, not {listed}.", listed=listed)
+        )
 
     options: dict[str, Any] = {name.lower(): inputs.text(name) for name in _ROAD_FIELDS}
     roads = inputs.features("ROADS", *options.values()) if "ROADS" in chosen else None

@@ -11,6 +11,7 @@ from typing import Any
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from ..._language import tr
 from ...engine import HypercubeError, InputError
 from ...engine._files import draft_of, publish
 
@@ -26,7 +27,11 @@ def of_curve(plan: Any) -> Figure:
 def check_destination(path: Path) -> None:
     if path.suffix.lower() not in _KINDS or not path.parent.is_dir():
         raise InputError(
-            f'The plot "{path}" must be in a folder that exists, and end {", ".join(_KINDS)}.'
+            tr(
+                'The plot "{path}" must be in a folder that exists, and end {names}.',
+                path=path,
+                names=", ".join(_KINDS),
+            )
         )
 
 
@@ -43,7 +48,9 @@ def save(figure: Figure, path: Path) -> None:
             draft.write_bytes(content)
             publish(draft, path)
     except OSError as error:
-        raise HypercubeError(f'The plot could not be written to "{path}": {error}.') from None
+        raise HypercubeError(
+            tr('The plot could not be written to "{path}": {error}.', path=path, error=error)
+        ) from None
 
 
 def _figure(title: str, panels: int) -> tuple[Figure, list[Any]]:
@@ -58,41 +65,49 @@ def _figure(title: str, panels: int) -> tuple[Figure, list[Any]]:
 
 
 def _trade_off(curve: Any) -> Figure:
-    figure, (axes,) = _figure("Balance against travel", 1)
+    figure, (axes,) = _figure(tr("Balance against travel"), 1)
     x, y = 100 * curve["extra_travel"], 100 * curve["workload_gap"]
     found = curve["plan"] != "given"
-    axes.plot(x[found], y[found], "o-", color=_LINE, label="Districts that were found")
+    axes.plot(x[found], y[found], "o-", color=_LINE, label=tr("Districts that were found"))
     for kind, label, colour, mark in (
-        ("given", "The given plan", _GIVEN, "s"),
-        ("chosen", "The new plan", _CHOSEN, "D"),
+        ("given", tr("The given plan"), _GIVEN, "s"),
+        ("chosen", tr("The new plan"), _CHOSEN, "D"),
     ):
         if (own := curve["plan"] == kind).any():
             axes.plot(x[own], y[own], mark, color=colour, markersize=9, label=label)
-    axes.set_xlabel("Change in mean travel (%)")
-    axes.set_ylabel("Busiest less least busy unit (points)")
+    axes.set_xlabel(tr("Change in mean travel (%)"))
+    axes.set_ylabel(tr("Busiest less least busy unit (points)"))
     axes.set_ylim(bottom=0)
     axes.legend(frameon=False)
     return figure
 
 
 def _fleet_sizes(curve: Any, summary: dict[str, Any]) -> Figure:
-    figure, axes = _figure("Performance against the size of the fleet", 3)
+    figure, axes = _figure(tr("Performance against the size of the fleet"), 3)
     curve = curve.dropna()
     met, chosen = curve["meets_goal"], curve["units"] == summary["units"]
     panels = (
-        (100 * curve["within_target"], f"Calls within {summary['target_min']:g} minutes (%)"),
-        (curve["mean_response_min"], "Mean response (minutes)"),
-        (100 * curve["max_workload"], "Highest workload (%)"),
+        (
+            100 * curve["within_target"],
+            tr("Calls within {target_min:g} minutes (%)", target_min=summary["target_min"]),
+        ),
+        (curve["mean_response_min"], tr("Mean response (minutes)")),
+        (100 * curve["max_workload"], tr("Highest workload (%)")),
     )
     for own, (values, label) in zip(axes, panels, strict=True):
         own.plot(
-            curve["units"], values, "o-", color=_LINE, mfc="white", label="Misses the standard"
+            curve["units"], values, "o-", color=_LINE, mfc="white", label=tr("Misses the standard")
         )
-        own.plot(curve["units"][met], values[met], "o", color=_LINE, label="Meets it")
+        own.plot(curve["units"][met], values[met], "o", color=_LINE, label=tr("Meets it"))
         own.plot(
-            curve["units"][chosen], values[chosen], "D", color=_CHOSEN, ms=9, label="The new plan"
+            curve["units"][chosen],
+            values[chosen],
+            "D",
+            color=_CHOSEN,
+            ms=9,
+            label=tr("The new plan"),
         )
-        own.set(xlabel="Units", ylabel=label)
+        own.set(xlabel=tr("Units"), ylabel=label)
         own.xaxis.set_major_locator(MaxNLocator(integer=True))
     axes[0].legend(frameon=False)
     return figure

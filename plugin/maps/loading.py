@@ -13,24 +13,26 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ..._language import tr
+
 #: From the top of the group down.
 TITLES = {
-    "units": "Units: share of time busy",
-    "moves": "Moves",
-    "changes": "What changed",
-    "problems": "Routing problems",
-    "beats": "Beats",
-    "districts": "Districts: who is sent first",
-    "dispatches": "Who answers where (wider: more calls)",
-    "roads": "Roads",
-    "atoms": "Mean travel time",
-    "comparison": "Before and after",
-    "curve": "Curve",
-    "run_cards": "Run cards",
-    "summary": "Summary",
-    "call_types": "Results by type of call",
-    "atoms_by_type": "Results by neighbourhood and type of call",
-    "notes": "Findings and warnings",
+    "units": tr("Units: share of time busy"),
+    "moves": tr("Moves"),
+    "changes": tr("What changed"),
+    "problems": tr("Routing problems"),
+    "beats": tr("Beats"),
+    "districts": tr("Districts: who is sent first"),
+    "dispatches": tr("Who answers where (wider: more calls)"),
+    "roads": tr("Roads"),
+    "atoms": tr("Mean travel time"),
+    "comparison": tr("Before and after"),
+    "curve": tr("Curve"),
+    "run_cards": tr("Run cards"),
+    "summary": tr("Summary"),
+    "call_types": tr("Results by type of call"),
+    "atoms_by_type": tr("Results by neighbourhood and type of call"),
+    "notes": tr("Findings and warnings"),
 }
 _EXPANDED = ("units", "changes", "dispatches", "atoms")
 _ROLE = "hypercube_planner/layer"
@@ -58,7 +60,7 @@ def load_on_completion(context: Any, path: Path, names: list[str]) -> None:
     """Have Processing load these layers when the algorithm ends, if its caller wants that."""
     _placers[:] = [placer for placer in _placers if not sip.isdeleted(placer)]
     # Processing names a temporary file after its parameter.
-    group = _Group(context.project(), "Plan" if path.stem == "OUTPUT" else path.stem)
+    group = _Group(context.project(), tr("Plan") if path.stem == "OUTPUT" else path.stem)
     for name in names:
         details = QgsProcessingContext.LayerDetails(TITLES[name], context.project(), name)
         details.forceName = True

@@ -27,7 +27,7 @@ def test_it_meets_the_plugin_repositorys_rules(plugin_zip):
     assert top / "requirements.txt" not in files
     for path, content in files.items():
         assert path.is_relative_to(top)
-        assert path.suffix in ("", ".py", ".txt", ".md", ".svg", ".png", ".typed"), path
+        assert path.suffix in ("", ".py", ".txt", ".md", ".svg", ".png", ".typed", ".qm"), path
         assert not any(part.startswith(".") or part == "__pycache__" for part in path.parts)
         if path.suffix == ".py":
             assert not re.search(rb"import pickle|(?<![\w.])(eval|exec)\(|shell=True", content), (

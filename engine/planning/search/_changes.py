@@ -9,6 +9,7 @@ import pandas as pd
 import shapely
 from scipy.optimize import linear_sum_assignment
 
+from ...._language import tr
 from ..._notes import Notes, percent
 from ..._progress import Progress, silent
 from ...geo._earth import minutes_at
@@ -63,8 +64,12 @@ def _note_instant_trips(given: Study, study: Study, result: Result, notes: Notes
     missed = float((sent * instant).sum(axis=0) @ within)
     if missed > 0.005 * result.mean_travel:
         notes.warn(
-            "Some new sites are at an atom's own point, so its calls take no travel. That puts "
-            f"mean travel about {missed:.2g} minutes too low. Use smaller atoms, or real sites."
+            tr(
+                "Some new sites are at an atom's own point, so its calls take no travel. That "
+                "puts mean travel about {missed:.2g} minutes too low. Use smaller atoms, or real "
+                "sites.",
+                missed=missed,
+            )
         )
 
 
@@ -90,9 +95,14 @@ def with_findings(
         after = plan.summary
         story = [
             *story,
-            f"Mean response goes from {was['mean_response_min']:.2f} to "
-            f"{after['mean_response_min']:.2f} minutes, and the share within the target from "
-            f"{percent(was['within_target'])} to {percent(after['within_target'])}.",
+            tr(
+                "Mean response goes from {before:.2f} to {after:.2f} "
+                "minutes, and the share within the target from {share_before} to {share_after}.",
+                before=was["mean_response_min"],
+                after=after["mean_response_min"],
+                share_before=percent(was["within_target"]),
+                share_after=percent(after["within_target"]),
+            ),
         ]
     layers = plan.layers | layers | {"comparison": table}
     return replace(plan, layers=layers, summary=plan.summary | summary, story=story + plan.story)

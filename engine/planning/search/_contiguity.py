@@ -6,6 +6,7 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, connected_components
 from scipy.spatial import KDTree
 
+from ...._language import tr
 from ..._arrays import Array
 from ..._notes import Notes, counted
 from ...geo._areas import borders, land_of
@@ -33,8 +34,11 @@ class Ground:
             self._pairs, links = np.hstack([self._pairs, [[one, other], [other, one]]]), links + 1
         if links:
             notes.info(
-                f"The atoms have {counted(links, 'island')}. Each counts as bordering the closest "
-                "atom across the gap."
+                tr(
+                    "The atoms have {islands}. Each counts as bordering the closest atom across "
+                    "the gap.",
+                    islands=counted(links, "island"),
+                )
             )
 
     def smoothed(self, keys: Array, minutes: float) -> Array:

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...._language import tr
 from ..._arrays import Array, group_rows
 from ..._checks import require_choice, require_number
 from ..._errors import InputError
@@ -61,8 +62,8 @@ def redraw_districts(
         locked: Points or polygons. The atoms at them, or half under them, keep their station.
         seed, budget_minutes, executor, progress: As for `locate`.
     """
-    require_choice("The objective", objective, OBJECTIVES)
-    require_number("The allowance of extra travel", allowance, zero=True, most=1)
+    require_choice(tr("The objective"), objective, OBJECTIVES)
+    require_number(tr("The allowance of extra travel"), allowance, zero=True, most=1)
     check_effort(seed, budget_minutes)
     notes = Notes(on_note)
     given, study = open_plan(plan, notes)
@@ -90,10 +91,14 @@ def redraw_districts(
 
     if split := problem.ground.split_districts(now):
         why = (
-            "as in the given plan" if best is None else "because of locked atoms or missing routes"
+            tr("as in the given plan")
+            if best is None
+            else tr("because of locked atoms or missing routes")
         )
         notes.warn(
-            f"{counted(split, 'district')} {'is' if split == 1 else 'are'} in pieces, {why}."
+            tr("1 district is in pieces, {why}.", why=why)
+            if split == 1
+            else tr("{split:,} districts are in pieces, {why}.", split=split, why=why)
         )
     layers = {
         "changes": _changes(given, made, study),
@@ -112,14 +117,14 @@ def _refuse(study: Study) -> None:
     rules, types = study.rules, study.types
     alike = types.eligible.all() and types.need_stations.all() and not types.preferred.any()
     models = {
-        "patrol beats": study.beats,
-        "random or centre-of-mass dispatch rule": rules.rule not in ("closest", "mcm"),
-        "limit on backup from beyond a district or run card": rules.listed_only,
-        "weights for overlapping districts": rules.weighted,
-        "types of call that take particular units": not alike,
+        tr("patrol beats"): study.beats,
+        tr("random or centre-of-mass dispatch rule"): rules.rule not in ("closest", "mcm"),
+        tr("limit on backup from beyond a district or run card"): rules.listed_only,
+        tr("weights for overlapping districts"): rules.weighted,
+        tr("types of call that take particular units"): not alike,
     }
-    way_out = "Evaluate it without that, or each kind of unit on its own, and try again."
-    refuse_models("A search for districts", models, way_out)
+    way_out = tr("Evaluate it without that, or each kind of unit on its own, and try again.")
+    refuse_models(tr("A search for districts"), models, way_out)
 
 
 def _problem(
@@ -131,7 +136,7 @@ def _problem(
     may = np.isfinite(station_ranks(anyone, 0, Notes())) & ~rules.last_resort[:, None]
     (stations,) = may.any(axis=1).nonzero()
     if not len(stations):
-        raise InputError("Every unit of the plan is of last resort, so none has a district.")
+        raise InputError(tr("Every unit of the plan is of last resort, so none has a district."))
     first, own = group_rows(minutes[stations])
     base = np.full(len(minutes), -1)
     base[stations], stations = own, stations[first]
@@ -152,7 +157,7 @@ def _problem(
         kept = _locked_atoms(study, locked, notes)
         pinned = ground.linked(np.where(kept, was, pinned), was)
     if rules.cards is not None or rules.owners is not None:
-        notes.info("New districts and run cards replace the plan's own, if they are better.")
+        notes.info(tr("New districts and run cards replace the plan's own, if they are better."))
     straight, tidiness = _SHAPING[objective]
     unset = Point(np.zeros(len(stations)), 0, np.zeros(0), 0)
     problem = Districting(
@@ -182,7 +187,7 @@ def _rounded_off(minutes: Array, stations: Array, atoms: Array, share: float) ->
 
 
 def _locked_atoms(study: Study, source: Any, notes: Notes) -> Array:
-    layer = open_layer(source, "locked areas", notes)
+    layer = open_layer(source, tr("locked areas"), notes)
     places = read_places(layer, None, notes, near=study.atoms)
     if places.are_polygons:
         hits = cover(places.shapes, study.atoms)
@@ -192,9 +197,13 @@ def _locked_atoms(study: Study, source: Any, notes: Notes) -> Array:
         point, atom = shapely.STRtree(land_of(study.atoms)).query(places.shapes, "intersects")
         locked, used = np.isin(range(len(study.atoms)), atom), np.isin(range(len(places)), point)
     if not used.all():
-        fault = layer.describe(None, ~used, "lock no atom")
-        notes.warn(f"{fault} A point must be in one, and a polygon must cover half of one.")
-    notes.info(f"{counted(int(locked.sum()), 'atom')} locked: each keeps its station.")
+        fault = layer.describe(None, ~used, tr("lock no atom"))
+        notes.warn(
+            tr("{fault} A point must be in one, and a polygon must cover half of one.", fault=fault)
+        )
+    notes.info(
+        tr("{atoms} locked: each keeps its station.", atoms=counted(int(locked.sum()), "atom"))
+    )
     return locked
 
 
@@ -216,13 +225,19 @@ def _best(problem: Districting, points: list[Point], allowance: float | None) ->
 
 def _policy(result: Result, progress: Progress, notes: Notes) -> tuple[float, list[str]]:
     if cannot := policy_obstacle(result.system):
-        notes.info(f"The best possible dispatcher is not worked out, since {cannot}.")
+        notes.info(
+            tr("The best possible dispatcher is not worked out, since {cannot}.", cannot=cannot)
+        )
         return math.nan, []
     least = least_travel(result.system, progress)
     above = max(result.mean_travel / max(least, 1e-300) - 1, 0)
     return least, [
-        f"The best possible dispatcher, who weighs which units are busy at each call, would make "
-        f"travel average {least:.2f} minutes. This plan is {above:.1%} above that."
+        tr(
+            "The best possible dispatcher, who weighs which units are busy at each call, would "
+            "make travel average {least:.2f} minutes. This plan is {above:.1%} above that.",
+            least=least,
+            above=above,
+        )
     ]
 
 
@@ -265,7 +280,9 @@ def _run_cards(study: Study, notes: Notes) -> Any:
     places = 1 + np.vstack([0 * order[0], (ranks[1:] != ranks[:-1]).cumsum(axis=0)])
     depth = max(_MOST_CARD_ROWS // len(study.atoms), 3)
     if np.isfinite(ranks[depth:]).any():
-        notes.info(f"The table of run cards lists each atom's first {depth} stations.")
+        notes.info(
+            tr("The table of run cards lists each atom's first {depth} stations.", depth=depth)
+        )
     atom, place = np.nonzero(np.isfinite(ranks[:depth]).T)
     ids = {"atom_id": study.atoms.ids[atom], "unit_id": study.stations.ids[order[place, atom]]}
     return pd.DataFrame(ids | {"order": places[place, atom]})
@@ -279,13 +296,25 @@ def _compactness(study: Study, owner: Array) -> float:
 def _story(given: Point, best: Point | None, changed: int, allowance: float | None) -> str:
     if best is None:
         what = (
-            "cut travel" if allowance is None else "balance workloads better within the allowance"
+            tr("cut travel")
+            if allowance is None
+            else tr("balance workloads better within the allowance")
         )
-        return f"No districts in one piece were found that {what}, so the plan is unchanged."
+        return tr(
+            "No districts in one piece were found that {what}, so the plan is unchanged.", what=what
+        )
     extra = best.travel / given.travel - 1
-    return (
-        f"This plan changes the district of {counted(changed, 'atom')}, and the order of backup. "
-        f"The gap between the busiest and the least busy unit goes from {100 * given.gap:.1f} to "
-        f"{100 * best.gap:.1f} points, for {percent(abs(extra))} "
-        f"{'more' if extra > 0 else 'less'} travel."
+    share = percent(abs(extra))
+    cost = (
+        tr("{share} more travel", share=share)
+        if extra > 0
+        else tr("{share} less travel", share=share)
+    )
+    return tr(
+        "This plan changes the district of {atoms}, and the order of backup. The gap between the "
+        "busiest and the least busy unit goes from {gap:.1f} to {new_gap:.1f} points, for {cost}.",
+        atoms=counted(changed, "atom"),
+        gap=100 * given.gap,
+        new_gap=100 * best.gap,
+        cost=cost,
     )

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from ...._language import tr
 from ..._errors import InputError
 from ..._notes import Note, Notes, counted
 from ..._progress import Progress, part, silent
@@ -95,7 +96,9 @@ def size_fleet(
         runner.report(notes)
         note_dropped(study, found, notes)
         if best.margin < 0:
-            notes.warn(f"This plan does not give {needs}. No fleet was found that does.")
+            notes.warn(
+                tr("This plan does not give {needs}. No fleet was found that does.", needs=needs)
+            )
         made = new_plan(given, found, after, notes, part(runner.progress, 0.95, 1))
 
     curve = [
@@ -149,7 +152,9 @@ class _Sizes:
                 if size not in self.trials and 1 <= size <= most:
                     self._meets(size)
         if not self.trials:
-            raise InputError("No fleet fits these sites. Raise their capacity, or fix fewer units.")
+            raise InputError(
+                tr("No fleet fits these sites. Raise their capacity, or fix fewer units.")
+            )
         met = [size for size, own in self.trials.items() if own.margin >= 0]
         return self.trials[min(met)] if met else max(self.trials.values(), key=lambda t: t.margin)
 
@@ -244,14 +249,34 @@ def _story(
 ) -> list[str]:
     units = counted(len(best.layout), "unit")
     if best.margin < 0:
-        return [f"No fleet was found that gives {needs}. This plan of {units} came closest."]
-    story = [
-        f"The smallest fleet found{' so far' * cut} that gives {needs} has {units}. The given plan "
-        f"has {had}, of which {moved or 'none'} {'moves' if moved < 2 else 'move'}."
-    ]
+        return [
+            tr(
+                "No fleet was found that gives {needs}. This plan of {units} came closest.",
+                needs=needs,
+                units=units,
+            )
+        ]
+    found = tr("The smallest fleet found that gives {needs} has {units}.", needs=needs, units=units)
+    if cut:
+        found = tr(
+            "The smallest fleet found so far that gives {needs} has {units}.",
+            needs=needs,
+            units=units,
+        )
+    moving = {
+        0: tr("The given plan has {had}, of which none moves.", had=had),
+        1: tr("The given plan has {had}, of which 1 moves.", had=had),
+    }.get(moved, tr("The given plan has {had}, of which {moved} move.", had=had, moved=moved))
+    story = [f"{found} {moving}"]
     if growth >= 0.01:
         calls = study.settings.calls_per_hour * (1 + growth)
-        story.append(f"It still does so with {int(100 * growth)}% more calls, {calls:.3g} an hour.")
+        story.append(
+            tr(
+                "It still does so with {growth}% more calls, {calls:.3g} an hour.",
+                growth=int(100 * growth),
+                calls=calls,
+            )
+        )
     elif not math.isnan(growth):
-        story.append("It has no room for 1% more calls.")
+        story.append(tr("It has no room for 1% more calls."))
     return story

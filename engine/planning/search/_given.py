@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ...._language import tr
 from ..._errors import InputError
-from ..._notes import Note, Notes
+from ..._notes import Note, Notes, joined
 from ...geo._travel import Timer, Travel
 from .._plan import Plan
 from .._study import Study
@@ -18,11 +19,13 @@ def open_plan(plan: Any, notes: Notes) -> tuple[Plan, Study]:
     if isinstance(plan, str | os.PathLike):
         plan = Plan.load(plan)
     if not isinstance(plan, Plan):
-        raise InputError(f"The plan must be a Plan or its file, not {type(plan).__name__}.")
+        raise InputError(
+            tr("The plan must be a Plan or its file, not {name}.", name=type(plan).__name__)
+        )
     study = plan._study
     notes.extend(Note(*row) for row in study.notes)
     if study.settings.method == "approximate":
-        notes.info("The plan was approximate. Its figures here, before and after, are Auto's.")
+        notes.info(tr("The plan was approximate. Its figures here, before and after, are Auto's."))
     # Which fleets can be solved exactly is not known beforehand.
     if study.settings.method != "simulate":
         study = replace(study, settings=replace(study.settings, method="auto"))
@@ -32,8 +35,11 @@ def open_plan(plan: Any, notes: Notes) -> tuple[Plan, Study]:
 def timer_of(study: Study, what: str, notes: Notes) -> Timer:
     if study.from_matrix:
         raise InputError(
-            f"The plan was made from a matrix, which has no travel times for {what}. Evaluate it "
-            "on roads, or add the sites to its stations and matrix, with 0 units."
+            tr(
+                "The plan was made from a matrix, which has no travel times for {what}. Evaluate "
+                "it on roads, or add the sites to its stations and matrix, with 0 units.",
+                what=what,
+            )
         )
     return Timer(Travel(**study.travel_options), study.network, study.atoms.plane, notes)
 
@@ -41,7 +47,14 @@ def timer_of(study: Study, what: str, notes: Notes) -> Timer:
 def refuse_models(search: str, models: dict[str, Any], way_out: str) -> None:
     """``models`` says, by name, whether the plan has each model that the search cannot keep."""
     if found := [name for name, present in models.items() if present]:
-        raise InputError(f"{search} cannot keep this plan's {', or its '.join(found)}. {way_out}")
+        raise InputError(
+            tr(
+                "{search} cannot keep this plan's {names}. {way_out}",
+                search=search,
+                names=joined(found),
+                way_out=way_out,
+            )
+        )
 
 
 def light(study: Study) -> Study:

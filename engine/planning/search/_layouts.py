@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ...._language import tr
 from ..._arrays import Array, group_rows
 from ..._errors import InputError
 from ...geo._ids import listed, positions
@@ -172,7 +173,7 @@ class Board:
         old = self.study.stations
         if old.ids.dtype == object:
             taken, count = set(old.ids), len(old) + len(new_sites)
-            names = [name for n in range(count) if (name := f"New {n + 1}") not in taken]
+            names = [name for n in range(count) if (name := tr("New {n}", n=n + 1)) not in taken]
             ids = np.array(names[: len(new_sites)], object)
         else:
             ids = old.ids.max() + 1 + np.arange(len(new_sites))
@@ -186,7 +187,11 @@ def fixed_stations(study: Study, fixed: Any) -> Array:
     found = positions(names, ids)
     if (found < 0).any():
         raise InputError(
-            f'"{names[found.argmin()]}" is to stay fixed, but is not a station of the plan. '
-            f'Use ids such as "{ids[0]}", with commas between.'
+            tr(
+                '"{names}" is to stay fixed, but is not a station of the plan. Use ids such as '
+                '"{id}", with commas between.',
+                names=names[found.argmin()],
+                id=ids[0],
+            )
         )
     return np.isin(np.arange(len(ids)), found)

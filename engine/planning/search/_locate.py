@@ -6,9 +6,10 @@ from concurrent.futures import Executor
 from dataclasses import replace
 from typing import Any
 
+from ...._language import figure, tr
 from ..._checks import require_choice, require_number
 from ..._errors import InputError, OverloadError
-from ..._notes import Note, Notes, counted, percent
+from ..._notes import Note, Notes, counted, joined, percent
 from ..._progress import Progress, part, silent
 from ...queueing._result import Result, Schedule
 from .._plan import Plan
@@ -24,10 +25,10 @@ from ._siting import resized
 
 POLICIES = ("plan", "reserve", "scene", "base")
 _NAMES = {
-    "mean": "Mean response",
-    "within": "The share of calls that miss the target",
-    "p90": "The 90th percentile of response",
-    "worst": "The slowest neighbourhood's mean response",
+    "mean": tr("Mean response"),
+    "within": tr("The share of calls that miss the target"),
+    "p90": tr("The 90th percentile of response"),
+    "worst": tr("The slowest neighbourhood's mean response"),
 }
 
 
@@ -62,18 +63,23 @@ def locate(
         progress: Called with the share done. If it raises `Cancelled` once the search has begun,
             the best plan so far is returned.
     """
-    require_choice("The objective", objective, OBJECTIVES)
-    require_count("The number of units to add", add)
-    require_count("The number of units to close", close)
-    require_count("The number of starts", starts, 1)
+    require_choice(tr("The objective"), objective, OBJECTIVES)
+    require_count(tr("The number of units to add"), add)
+    require_count(tr("The number of units to close"), close)
+    require_count(tr("The number of starts"), starts, 1)
     check_effort(seed, budget_minutes)
     notes, moves = Notes(on_note), moves or Moves()
     given, study = open_plan(plan, notes)
     size = int(study.fleet.counts.sum()) + add - close
     if (add and close) or size < 1:
         raise InputError(
-            f"The plan has {counted(size - add + close, 'unit')}, and {add} are to be added and "
-            f"{close} closed. Either add or close, and leave at least one. To do both, move units."
+            tr(
+                "The plan has {units}, and {add} are to be added and {close} closed. Either add "
+                "or close, and leave at least one. To do both, move units.",
+                units=counted(size - add + close, "unit"),
+                add=add,
+                close=close,
+            )
         )
     study = _with_policy(study, when_busy, notes, part(progress, 0, 0.02))
     if moves.at_most is None and (add or close):
@@ -106,7 +112,7 @@ def locate(
     story = [_story(goal, values, moved, add, close, bool(after.p_lost > 1e-6))]
     noise = math.hypot(goal.error(before), goal.error(after)) if before else 0
     if (moved or add) and not close and values[0] - values[1] < noise:
-        notes.warn("There is no gain beyond the error of the figures, so this may not help.")
+        notes.warn(tr("There is no gain beyond the error of the figures, so this may not help."))
     layers = site_changes(board, best, found)
     return with_findings(
         made, (study, before), {"objective": values}, layers, story, units_moved=moved
@@ -117,7 +123,9 @@ def _solved(study: Study, notes: Notes, progress: Progress, schedule: Schedule |
     try:
         return solve_study(study, notes, progress, schedule)
     except OverloadError as error:
-        message = f"No sites were found at which the units keep up. At the best, {error}"
+        message = tr(
+            "No sites were found at which the units keep up. At the best, {error}", error=error
+        )
         raise OverloadError(message, error.calls, error.capacity) from None
 
 
@@ -125,12 +133,12 @@ def _goal(study: Study, objective: str, reserve_minutes: float | None) -> Goal:
     standard = study.settings.target
     if reserve_minutes is None:
         reserve_minutes = 2 * standard.minutes
-    require_number("The response of a reserve unit", reserve_minutes, zero=True)
+    require_number(tr("The response of a reserve unit"), reserve_minutes, zero=True)
     return Goal(objective, standard, float(reserve_minutes), len(study.atoms))
 
 
 def _with_policy(study: Study, policy: str, notes: Notes, progress: Progress) -> Study:
-    require_choice("What happens when all units are busy", policy, POLICIES)
+    require_choice(tr("What happens when all units are busy"), policy, POLICIES)
     settings, between = study.settings, study.atom_minutes
     if policy == "reserve":
         settings = replace(settings, queue=0)
@@ -139,28 +147,45 @@ def _with_policy(study: Study, policy: str, notes: Notes, progress: Progress) ->
     if settings == study.settings:
         return study
     if policy == "scene" and between is None:
-        timer = timer_of(study, "trips from a last scene", Notes())
+        timer = timer_of(study, tr("trips from a last scene"), Notes())
         between = timer.trips(study.atoms, study.atoms, progress).minutes
-    notes.info("The figures before and after both use the chosen rule for when all units are busy.")
+    notes.info(
+        tr("The figures before and after both use the chosen rule for when all units are busy.")
+    )
     return replace(study, settings=settings, atom_minutes=between)
 
 
 def _story(
     goal: Goal, values: tuple[float, float], moved: int, add: int, close: int, loses: bool
 ) -> str:
-    done = [
-        f"{verb} {counted(n, 'unit')}"
-        for verb, n in (("adds", add), ("closes", close), ("moves", moved))
-        if n
-    ]
-    if not done:
-        return "No better sites were found, so every unit stays where it is."
-    if goal.objective == "mean" and not loses and not math.isnan(values[0]):
-        return f"This plan {' and '.join(done)}."
-    before, after = (percent(own) if goal.objective == "within" else f"{own:.2f}" for own in values)
-    change = f"is then {after}" if math.isnan(values[0]) else f"goes from {before} to {after}"
-    text = f"This plan {' and '.join(done)}. {_NAMES[goal.objective]} {change}"
-    text += "" if goal.objective == "within" else " minutes"
+    steps = (
+        (add, tr("adds {units}", units=counted(add, "unit"))),
+        (close, tr("closes {units}", units=counted(close, "unit"))),
+        (moved, tr("moves {units}", units=counted(moved, "unit"))),
+    )
+    actions = joined([text for count, text in steps if count])
+    if not actions:
+        return tr("No better sites were found, so every unit stays where it is.")
+    opening, overloaded = tr("This plan {actions}.", actions=actions), math.isnan(values[0])
+    if goal.objective == "mean" and not loses and not overloaded:
+        return opening
+    measure, (before, after) = _NAMES[goal.objective], values
+    if goal.objective == "within":
+        was, now = percent(before), percent(after)
+    else:
+        was, now = figure(before, ".2f"), tr("{after:.2f} minutes", after=after)
+    text = (
+        tr("{measure} is then {now}", measure=measure, now=now)
+        if overloaded
+        else tr("{measure} goes from {was} to {now}", measure=measure, was=was, now=now)
+    )
     if loses and goal.objective in ("mean", "worst"):
-        text += f", counting {goal.reserve_minutes:g} for a call that gets none of these units"
-    return text + ("; the given units could not keep up." if math.isnan(values[0]) else ".")
+        minutes = goal.reserve_minutes
+        text = tr(
+            "{text}, counting {minutes:g} for a call that gets none of these units",
+            text=text,
+            minutes=minutes,
+        )
+    if overloaded:
+        text = tr("{text}; the given units could not keep up", text=text)
+    return f"{opening} {text}."

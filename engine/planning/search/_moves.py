@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...._language import tr
 from ..._errors import InputError
 from ..._notes import Notes
 from ..._progress import Progress
@@ -48,21 +49,26 @@ class Moves:
 
     def __post_init__(self) -> None:
         if self.capacity is not None:
-            require_count("The most units at a site", self.capacity, 1)
+            require_count(tr("The most units at a site"), self.capacity, 1)
         if self.at_most is not None:
-            require_count("The most units to move", self.at_most)
+            require_count(tr("The most units to move"), self.at_most)
 
 
 def movable(study: Study, moves: Moves) -> Study:
     """The study with rules that follow a unit to a new site. Others are refused."""
-    rules, search = study.rules, "A search for sites"
-    models = {"patrol beats": study.beats, "centre-of-mass dispatch rule": "scm" in rules.rule}
-    refuse_models(search, models, "Evaluate it with stations and the closest unit, and try again.")
-    stated = {"districts": rules.owners is not None, "run cards": rules.cards is not None}
+    rules, search = study.rules, tr("A search for sites")
+    models = {
+        tr("patrol beats"): study.beats,
+        tr("centre-of-mass dispatch rule"): "scm" in rules.rule,
+    }
+    refuse_models(
+        search, models, tr("Evaluate it with stations and the closest unit, and try again.")
+    )
+    stated = {tr("districts"): rules.owners is not None, tr("run cards"): rules.cards is not None}
     if not any(stated.values()):
         return study
     if not moves.drop_districts:
-        way_out = 'They are for the present sites. Turn on "Drop the districts and run cards".'
+        way_out = tr('They are for the present sites. Turn on "Drop the districts and run cards".')
         refuse_models(search, stated, way_out)
     return replace(
         study, rules=replace(rules, owners=None, cards=None, listed_only=False, weighted=False)
@@ -71,7 +77,7 @@ def movable(study: Study, moves: Moves) -> Study:
 
 def note_dropped(given: Study, found: Study, notes: Notes) -> None:
     if found.rules.cards is not given.rules.cards or found.rules.owners is not given.rules.owners:
-        notes.warn("The new plan has no districts or run cards: the closest unit goes.")
+        notes.warn(tr("The new plan has no districts or run cards: the closest unit goes."))
 
 
 def board_of(study: Study, moves: Moves, notes: Notes, progress: Progress) -> Board:
@@ -82,8 +88,11 @@ def board_of(study: Study, moves: Moves, notes: Notes, progress: Progress) -> Bo
     board = Board(study=study, sites=sites, fixed=fixed, most_moved=most)
     if (crowded := board.spare_room(board.home) < 0).any():
         notes.warn(
-            f'The plan has more units at "{sites.places.ids[crowded.argmax()]}" than there is room '
-            "for. Some have to move, even if that is worse."
+            tr(
+                'The plan has more units at "{id}" than there is room for. Some have to move, '
+                "even if that is worse.",
+                id=sites.places.ids[crowded.argmax()],
+            )
         )
     return board
 
@@ -109,14 +118,20 @@ def _new_class(board: Board, wanted: str | None, notes: Notes) -> int:
     if wanted:
         fits = np.array([loosely(own) == loosely(wanted) for own in study.fleet.types[examples]])
         if not fits.any():
-            known = ", ".join(sorted(set(study.fleet.types) - {""})) or "none"
+            known = ", ".join(sorted(set(study.fleet.types) - {""})) or tr("none")
             raise InputError(
-                f'The plan has no unit of the type "{wanted}". Its types are: {known}.'
+                tr(
+                    'The plan has no unit of the type "{wanted}". Its types are: {known}.',
+                    wanted=wanted,
+                    known=known,
+                )
             )
         score = np.where(fits, score, -np.inf)
     # Among equally common kinds, the one with the most typical time on a call.
     minutes = study.fleet.service_minutes[examples]
     kind = int(np.lexsort([np.abs(minutes - np.median(minutes)), -score])[0])
     if len(examples) > 1:
-        notes.info(f'Added units are like those at "{study.stations.ids[examples[kind]]}".')
+        notes.info(
+            tr('Added units are like those at "{id}".', id=study.stations.ids[examples[kind]])
+        )
     return kind

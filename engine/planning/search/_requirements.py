@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...._language import tr
 from ..._checks import require_number
 from ..._errors import InputError
-from ..._notes import percent
+from ..._notes import joined, percent
 from ...queueing._result import Result
 from ...queueing._timing import arrives
 from .._standards import Standard
@@ -51,14 +52,27 @@ class Requirements(NamedTuple):
     def __str__(self) -> str:
         parts = []
         if own := self.within:
-            parts.append(f"{own.of} within {own.minutes:g} minutes for {own.percent:g}% of calls")
+            parts.append(str(own))
         if own := self.percentile:
-            parts.append(f"{own.percent:g}% of answered calls within {own.minutes:g} minutes")
+            parts.append(
+                tr(
+                    "{percent:g}% of answered calls within {minutes:g} minutes",
+                    percent=own.percent,
+                    minutes=own.minutes,
+                )
+            )
         if self.mean_minutes:
-            parts.append(f"a mean response within {self.mean_minutes:g} minutes")
+            parts.append(
+                tr(
+                    "a mean response within {mean_minutes:g} minutes",
+                    mean_minutes=self.mean_minutes,
+                )
+            )
         if self.workload:
-            parts.append(f"no unit busy over {100 * self.workload:g}% of the time")
-        return ", and ".join(parts)
+            parts.append(
+                tr("no unit busy over {workload:g}% of the time", workload=100 * self.workload)
+            )
+        return joined(parts)
 
     def require_possible(self, board: Board) -> None:
         """With a free unit at every site, each call would get the quickest that there is."""
@@ -71,14 +85,22 @@ class Requirements(NamedTuple):
                 spare = own.minutes + 1e-9 - before * (own.of == "response")
                 in_time = arrives(spare, minutes.clip(max=1e9), settings.travel_scatter)
                 if (share := in_time.max(axis=0) @ calls / over) <= own.percent / 100:
-                    best = f"only {percent(share)} of calls would be within {own.minutes:g} minutes"
+                    best = tr(
+                        "only {share} of calls would be within {minutes:g} minutes",
+                        share=percent(share),
+                        minutes=own.minutes,
+                    )
         mean = np.nan_to_num((minutes + before).min(axis=0), posinf=0) @ calls / answered
         if self.mean_minutes and mean >= self.mean_minutes:
-            best = f"the mean response would be {mean:.1f} minutes"
+            best = tr("the mean response would be {mean:.1f} minutes", mean=mean)
         if best:
             raise InputError(
-                f"No number of units at these sites can give {self}. Even with a free unit at "
-                f"every site, {best}. Add candidate sites, or ease the standard."
+                tr(
+                    "No number of units at these sites can give {self}. Even with a free unit at "
+                    "every site, {best}. Add candidate sites, or ease the standard.",
+                    self=self,
+                    best=best,
+                )
             )
 
 
@@ -93,12 +115,12 @@ def read_requirements(
 ) -> Requirements:
     """With none given, the plan's own standard."""
     for name, value, most in (
-        ("The target", target_minutes, math.inf),
-        ("The target's percentage of calls", target_percent, 99.99),
-        ("The percentile", percentile, 99.99),
-        ("The percentile's limit", percentile_minutes, math.inf),
-        ("The limit on the mean response", mean_minutes, math.inf),
-        ("The workload ceiling", workload, 1),
+        (tr("The target"), target_minutes, math.inf),
+        (tr("The target's percentage of calls"), target_percent, 99.99),
+        (tr("The percentile"), percentile, 99.99),
+        (tr("The percentile's limit"), percentile_minutes, math.inf),
+        (tr("The limit on the mean response"), mean_minutes, math.inf),
+        (tr("The workload ceiling"), workload, 1),
     ):
         if value is not None:
             require_number(name, value, most=most)

@@ -13,6 +13,7 @@ from contextlib import contextmanager
 from numbers import Integral
 from typing import Any, TypeVar
 
+from ...._language import tr
 from ..._checks import require_number
 from ..._errors import Cancelled, InputError
 from ..._machine import cores
@@ -42,7 +43,7 @@ class Stop:
 
     def __call__(self, share: float = 0) -> None:
         if self.due:
-            raise Cancelled("The search was stopped.")
+            raise Cancelled(tr("The search was stopped."))
 
     @property
     def due(self) -> bool:
@@ -85,8 +86,10 @@ class Runner:
 
     def report(self, notes: Notes) -> None:
         if self.stop.due:
-            why = "was cancelled" if self.stop.asked.is_set() else "ran out of time"
-            notes.warn(f"The search {why}, so this is the best plan that it had found by then.")
+            why = tr("was cancelled") if self.stop.asked.is_set() else tr("ran out of time")
+            notes.warn(
+                tr("The search {why}, so this is the best plan that it had found by then.", why=why)
+            )
 
 
 @contextmanager
@@ -107,13 +110,20 @@ def running(
 
 
 def check_effort(seed: int, budget_minutes: float) -> None:
-    require_count("The seed", seed)
-    require_number("The time budget", budget_minutes)
+    require_count(tr("The seed"), seed)
+    require_number(tr("The time budget"), budget_minutes)
 
 
 def require_count(name: str, value: Any, least: int = 0) -> None:
     if not isinstance(value, Integral) or int(value) < least:
-        raise InputError(f"{name} is {value!r}, but must be a whole number of {least} or more.")
+        raise InputError(
+            tr(
+                "{name} is {value!r}, but must be a whole number of {least} or more.",
+                name=name,
+                value=value,
+                least=least,
+            )
+        )
 
 
 def _run(task: Callable[..., T], job: tuple[Any, ...], stop: Stop) -> T | None:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial import KDTree
 
+from ...._language import tr
 from ..._arrays import Array, group_rows
 from ..._errors import InputError
 from ..._notes import Notes, counted
@@ -59,10 +60,12 @@ def read_sites(
         of_station=site,
     )
     if candidates is None and (candidate_id or capacity_field):
-        raise InputError("A field of the candidate sites is chosen, but no layer of them. Add it.")
+        raise InputError(
+            tr("A field of the candidate sites is chosen, but no layer of them. Add it.")
+        )
     places, room = study.atoms, np.full(len(study.atoms), most, float)
     if candidates is not None:
-        layer = open_layer(candidates, "candidate sites", notes)
+        layer = open_layer(candidates, tr("candidate sites"), notes)
         places = read_places(layer, candidate_id, notes, near=study.atoms)
         room = np.full(len(places), most, float)
         if capacity_field:
@@ -74,11 +77,18 @@ def read_sites(
         sites.room[stated] = np.bincount(nearest[known], room[known], len(first))[stated]
     new = ~known & (room > 0)
     if existing_only and candidates is not None and new.any():
-        notes.warn(f"Only existing stations are used, so not {counted(new.sum(), 'candidate')}.")
+        notes.warn(
+            tr(
+                "Only existing stations are used, so not {candidates}.",
+                candidates=counted(new.sum(), "candidate"),
+            )
+        )
     if existing_only or not new.any():
         return sites
     if study.from_matrix and candidates is None:
-        notes.warn("The plan's matrix has no times from new sites, so only its stations are used.")
+        notes.warn(
+            tr("The plan's matrix has no times from new sites, so only its stations are used.")
+        )
         return sites
     return _with_new(sites, study, places.at(places.xy).only(new), room[new], notes, progress)
 
@@ -86,7 +96,7 @@ def read_sites(
 def _with_new(
     sites: Sites, study: Study, places: Places, room: Array, notes: Notes, progress: Progress
 ) -> Sites:
-    timer = timer_of(study, "trips from new sites", Notes())
+    timer = timer_of(study, tr("trips from new sites"), Notes())
     minutes = timer.trips(places, study.atoms, part(progress, 0, 0.9)).minutes
     reach = np.isfinite(minutes) @ study.demand
     typical = np.median(np.isfinite(sites.minutes) @ study.demand)
@@ -97,12 +107,20 @@ def _with_new(
         back = np.vstack([sites.minutes_back, back[usable]])
     if not usable.all():
         notes.warn(
-            f'Layer "{places.name}": {(~usable).sum():,} of {len(usable):,} candidate sites lack '
-            f'routes, and are left out (first: "{places.ids[usable.argmin()]}").'
+            tr(
+                'Layer "{places}": {count:,} of {total:,} candidate sites lack routes, and are '
+                'left out (first: "{id}").',
+                places=places.name,
+                count=(~usable).sum(),
+                total=len(usable),
+                id=places.ids[usable.argmin()],
+            )
         )
     turnout = float(np.average(study.fleet.turnout, weights=study.fleet.counts))
     if np.ptp(study.fleet.turnout):
-        notes.info(f"A new site has the units' mean turnout, {turnout:.2g} minutes.")
+        notes.info(
+            tr("A new site has the units' mean turnout, {turnout:.2g} minutes.", turnout=turnout)
+        )
     else:
         turnout = study.fleet.turnout[0]
     return replace(

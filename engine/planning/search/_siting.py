@@ -8,6 +8,7 @@ from itertools import islice
 
 import numpy as np
 
+from ...._language import tr
 from ..._arrays import Array
 from ..._errors import Cancelled, InputError
 from ...queueing._result import Result
@@ -90,8 +91,11 @@ def resized(problem: Problem, layout: Layout, size: int) -> Layout:
             may &= [board.allows(layout[:at] + layout[at + 1 :]) for at in range(len(layout))]
         if not may.any():
             raise NoSuchFleet(
-                "Too few units are free to be closed or moved: the rest are fixed, or some type of "
-                "call needs them. Fix fewer stations, close fewer units, or raise the capacity."
+                tr(
+                    "Too few units are free to be closed or moved: the rest are fixed, or some "
+                    "type of call needs them. Fix fewer stations, close fewer units, or raise the "
+                    "capacity."
+                )
             )
         at = int(np.where(may, swaps.of_removing(layout), np.inf).argmin())
         pending += [layout[at] // board.width] * bool(crowded.any())
@@ -101,8 +105,11 @@ def resized(problem: Problem, layout: Layout, size: int) -> Layout:
         may = board.open_to(layout, kind)
         if not may.any():
             raise NoSuchFleet(
-                f"The sites have no room for {size:,} units, within the moves that are allowed. "
-                "Raise their capacity, add sites, or let more units move."
+                tr(
+                    "The sites have no room for {size:,} units, within the moves that are "
+                    "allowed. Raise their capacity, add sites, or let more units move.",
+                    size=size,
+                )
             )
         site = np.where(may, swaps.of_adding(layout, kind), np.inf).argmin()
         layout = layout_of([*layout, kind * board.width + site])

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ...._language import tr
 from ..._errors import ConvergenceError
 from ..._machine import require_memory
 from ..._progress import Progress, part
@@ -62,7 +63,7 @@ def simulate(
     needed = (
         130.0 * units * atoms * len(system._needs) + 30_000.0 * atoms + 40.0 * units * _MOST_COPIES
     )
-    require_memory(needed, "The simulation", "Use fewer or larger atoms.", memory_limit)
+    require_memory(needed, tr("The simulation"), tr("Use fewer or larger atoms."), memory_limit)
     warm_up = _warm_up_steps(guess.system, system)
     if schedule is None or schedule.warm_up < 0.7 * warm_up:
         # Every copy has to warm up, but few copies waste more on each step's overhead.
@@ -88,8 +89,10 @@ def simulate(
             break
     else:
         raise ConvergenceError(
-            "The simulated queue kept growing, so some units get more work than they can do. "
-            "Add units, or let fewer calls wait."
+            tr(
+                "The simulated queue kept growing, so some units get more work than they can do. "
+                "Add units, or let fewer calls wait."
+            )
         )
 
     responses = observed(system, tally)
@@ -156,7 +159,9 @@ def _warm_up_steps(estimated: System, system: System) -> int:
     steps = time * arrival_rates(system).sum()
     if steps > _MOST_WARM_UP_STEPS:
         raise ConvergenceError(
-            "The simulation would take too long to settle: the units are too close to full load, "
-            "or their service times too far apart. Add units, or let fewer calls wait."
+            tr(
+                "The simulation would take too long to settle: the units are too close to full "
+                "load, or their service times too far apart. Add units, or let fewer calls wait."
+            )
         )
     return max(math.ceil(steps), 32)
