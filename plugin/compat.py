@@ -53,18 +53,60 @@ LABEL_AROUND_POINT = _first(
     "Qgis.LabelPlacement.OrderedPositionsAroundPoint",
     "QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint",
 )
+NO_THREADING = _first(
+    "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading"
+)
+WITHOUT_GEOMETRY = _first("Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.Flag.NoGeometry")
+KILOMETRES = _first("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceUnit.DistanceKilometers")
+FIT_WIDTH = _first(
+    "Qgis.ScaleBarSegmentSizeMode.FitWidth",
+    "QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth",
+)
+SVG_PICTURE = _first("Qgis.PictureFormat.SVG", "QgsLayoutItemPicture.Format.FormatSVG")
+LEGEND_HEADING, LEGEND_LABEL, LEGEND_SYMBOL, LEGEND_HIDDEN = (
+    _first(f"Qgis.LegendComponent.{name}", f"QgsLegendStyle.Style.{name}")
+    for name in ("Subgroup", "SymbolLabel", "Symbol", "Hidden")
+)
+TEXT_AS_TEXT = _first(
+    "Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextRenderFormat.TextFormatAlwaysText"
+)
+POINT_LAYERS, LINE_LAYERS, POLYGON_LAYERS = (
+    _first(f"Qgis.LayerFilter.{name}Layer", f"QgsMapLayerProxyModel.Filter.{name}Layer")
+    for name in ("Point", "Line", "Polygon")
+)
+POINT_SHAPE, LINE_SHAPE, POLYGON_SHAPE = (
+    _first(f"Qgis.GeometryType.{name}", f"QgsWkbTypes.GeometryType.{name}Geometry")
+    for name in ("Point", "Line", "Polygon")
+)
 STROKE_WIDTH = _first(
     "QgsSymbolLayer.Property.StrokeWidth", "QgsSymbolLayer.Property.PropertyStrokeWidth"
 )
 
 
 def field(name: str, kind: str) -> Any:
-    """``kind`` is numpy's letter: "i" for whole numbers, "f" for reals, anything else for text."""
+    """``kind`` is numpy's letter: "i", "f" or "b", or anything else for text."""
     if core.Qgis.QGIS_VERSION_INT >= 33800:
         types, text = QtCore.QMetaType.Type, QtCore.QMetaType.Type.QString
     else:
         types, text = QtCore.QVariant, QtCore.QVariant.String
-    return core.QgsField(name, {"i": types.LongLong, "f": types.Double}.get(kind, text))
+    return core.QgsField(
+        name, {"i": types.LongLong, "f": types.Double, "b": types.Bool}.get(kind, text)
+    )
+
+
+def set_label_text_format(label: Any, text: Any) -> None:
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(text)
+    else:
+        label.setFont(text.toQFont())
+        label.setFontColor(text.color())
+
+
+def set_legend_text_format(legend: Any, part: Any, text: Any) -> None:
+    if hasattr(legend.rstyle(part), "setTextFormat"):
+        legend.rstyle(part).setTextFormat(text)
+    else:
+        legend.setStyleFont(part, text.toQFont())
 
 
 def plain(value: Any) -> Any:

@@ -1,7 +1,7 @@
 """Features between QGIS and the engine, as plain Python data that any thread may hold."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -84,6 +84,12 @@ def _flat_wkb(shape: Any) -> bytes | None:
     return bytes(flat.asWkb())
 
 
+def shape_of(wkb: bytes) -> Any:
+    shape = QgsGeometry()
+    shape.fromWkb(wkb)
+    return shape
+
+
 class Rows(NamedTuple):
     """An engine's table on its way to a feature sink."""
 
@@ -101,6 +107,37 @@ class Rows(NamedTuple):
             frame.geometry.to_wkb().tolist() if "geometry" in frame else None,
         )
 
+    def values(self, name: str) -> list[Any]:
+        """With None for an empty one."""
+        return [own if own == own else None for own in self.columns[list(self.kinds).index(name)]]
+
+    def records(self) -> list[dict[str, Any]]:
+        columns = zip(*map(self.values, self.kinds), strict=True)
+        return [dict(zip(self.kinds, row, strict=True)) for row in columns]
+
+    def only(self, rows: list[int]) -> "Rows":
+        columns = [[own[at] for at in rows] for own in self.columns]
+        return Rows(self.kinds, columns, self.wkb and [self.wkb[at] for at in rows])
+
+    def replaced(self, columns: dict[str, Any], *kept: str) -> "Rows":
+        """With these columns, its ids and those that are ``kept``. The rest are empty."""
+        columns = {name: own.astype(object).tolist() for name, own in columns.items()}
+        empty = [None] * len(self.columns[0])
+        new = [
+            columns.get(name, own if name in ("atom_id", "unit_id", *kept) else empty)
+            for name, own in zip(self.kinds, self.columns, strict=True)
+        ]
+        return self._replace(columns=new)
+
+    def features(self) -> Iterator[Any]:
+        fields = self.fields()
+        for at, row in enumerate(zip(*self.columns, strict=True)):
+            feature = QgsFeature(fields)
+            feature.setAttributes([value if value == value else None for value in row])
+            if self.wkb is not None:
+                feature.setGeometry(shape_of(self.wkb[at]))
+            yield feature
+
     def fields(self) -> Any:
         fields = QgsFields()
         for name, kind in self.kinds.items():
@@ -108,17 +145,11 @@ class Rows(NamedTuple):
         return fields
 
     def write(self, sink: Any, feedback: Any) -> None:
-        feature = QgsFeature(self.fields())
-        for at, row in enumerate(zip(*self.columns, strict=True)):
+        for at, feature in enumerate(self.features()):
             if feedback.isCanceled():
                 raise QgsProcessingException(
                     tr("Cancelled. The output is incomplete: do not use it.")
                 )
-            feature.setAttributes([value if value == value else None for value in row])
-            if self.wkb is not None:
-                shape = QgsGeometry()
-                shape.fromWkb(self.wkb[at])
-                feature.setGeometry(shape)
             if not sink.addFeature(feature):
                 raise QgsProcessingException(
                     tr(

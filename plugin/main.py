@@ -1,16 +1,16 @@
-"""The plugin as QGIS sees it: a provider and a menu."""
+"""The plugin as QGIS sees it: a provider, a dock and a menu."""
 
 from functools import partial
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsProject, QgsTask
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
+from qgis.PyQt.QtWidgets import QAction, QMessageBox, QPushButton
 
 from .._language import tr
 from . import folders, installer, language, packages
-from .example import ExampleRun
 from .maps.loading import plan_in_view
 from .provider import Provider
 
@@ -24,7 +24,7 @@ class HypercubePlugin:
         self._menu: Any = None
         self._install_action: Any = None
         self._notice: Any = None
-        self._example: ExampleRun | None = None
+        self.dock: Any = None
         self._install: Any = None
 
     def initProcessing(self) -> None:
@@ -35,24 +35,37 @@ class HypercubePlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        self._add_dock()
         self._menu = self._iface.pluginMenu().addMenu(QIcon(str(folders.ICON)), TITLE)
-        self._menu.addAction(tr("Evaluate a deployment…"), partial(self._open, "evaluate"))
-        self._menu.addAction(tr("Find better stations…"), partial(self._improve, "locate"))
-        self._menu.addAction(tr("Redraw districts…"), partial(self._improve, "districts"))
-        self._menu.addAction(tr("Size the fleet…"), partial(self._improve, "fleet"))
-        self._menu.addAction(tr("Travel time matrix…"), partial(self._open, "travelmatrix"))
-        self._menu.addSeparator()
+        self._menu.addAction(self._toggle)
         self._menu.addAction(tr("Try an example"), self._try_example)
+        self._menu.addSeparator()
+        self._menu.addAction(tr("Evaluate a deployment…"), partial(self._open, "evaluate"))
+        for name, title in (
+            ("locate", tr("Find better stations…")),
+            ("districts", tr("Redraw districts…")),
+            ("fleet", tr("Size the fleet…")),
+            ("compare", tr("Compare two plans…")),
+            ("map", tr("Print a map…")),
+            ("report", tr("Write a report…")),
+        ):
+            self._menu.addAction(title, partial(self._open_on_plan, name))
+        self._menu.addAction(tr("Travel time matrix…"), partial(self._open, "travelmatrix"))
         self._install_action = self._menu.addAction(
             tr("Install missing packages…"), self._offer_install
         )
         self._check_packages()
 
     def unload(self) -> None:
-        for task in self._install, self._example.task if self._example else None:
-            if task is not None and not sip.isdeleted(task):
-                task.cancel()
-                task.waitForFinished()
+        if self._install is not None and not sip.isdeleted(self._install):
+            self._install.cancel()
+            self._install.waitForFinished()
+        if self.dock is not None:
+            self.dock.shut()
+            self._iface.removeToolBarIcon(self._toggle)
+            self._iface.removeDockWidget(self.dock)
+            self.dock.deleteLater()
+            self.dock = None
         self._drop_notice()
         if self._menu is not None:
             self._iface.pluginMenu().removeAction(self._menu.menuAction())
@@ -68,13 +81,27 @@ class HypercubePlugin:
 
         processing.execAlgorithmDialog(f"hypercube:{name}", parameters)
 
-    def _improve(self, name: str) -> None:
+    def _add_dock(self) -> None:
+        from .panel.dock import Dock
+
+        self.dock = Dock(self._iface)
+        self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.setVisible(self.dock.desk.current is not None)
+        self._toggle = QAction(QIcon(str(folders.ICON)), tr("Planning desk"), self.dock)
+        self._toggle.setToolTip(f"{TITLE}: {self._toggle.text()}")
+        self.dock.setToggleVisibilityAction(self._toggle)
+        self._iface.addToolBarIcon(self._toggle)
+
+    def _open_on_plan(self, name: str) -> None:
         plan = plan_in_view(QgsProject.instance(), self._iface.activeLayer())
-        self._open(name, **({"PLAN": str(plan)} if plan else {}))
+        if plan is None and self.dock.desk.current is not None:
+            self.dock.desk.with_file(lambda path: self._open(name, PLAN=str(path)))
+        else:
+            self._open(name, **({"PLAN": str(plan)} if plan else {}))
 
     def _try_example(self) -> None:
-        if not self._check_packages() and not (self._example and self._example.running):
-            self._example = ExampleRun(self._iface)
+        if not self._check_packages():
+            self.dock.try_example()
 
     def _check_packages(self) -> list[packages.Lack]:
         """Show what is missing, if anything is."""

@@ -4,10 +4,13 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import folders
+from .algorithms.compare import Compare
 from .algorithms.districts import Districts
 from .algorithms.evaluate import Evaluate
 from .algorithms.fleet import Fleet
 from .algorithms.locate import Locate
+from .algorithms.map import Map
+from .algorithms.report import Report
 from .algorithms.travel_matrix import TravelMatrix
 
 
@@ -22,5 +25,5 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(folders.ICON))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in Evaluate, Locate, Districts, Fleet, TravelMatrix:
+        for algorithm in Evaluate, Locate, Districts, Fleet, Compare, Map, Report, TravelMatrix:
             self.addAlgorithm(algorithm())

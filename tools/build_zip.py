@@ -12,7 +12,7 @@ NAME = "hypercube_planner"
 #: OSMnx 2.1 needs Python 3.11, and we support 3.10.
 OSMNX = "osmnx==2.0.7"
 _FILES = ("__init__.py", "_language.py", "metadata.txt", "LICENSE", "README.md")
-_PATTERNS = ("engine/**/*.py", "plugin/**/*.py", "resources/*.svg", "docs/*.md", "docs/**/*.png")
+_PATTERNS = ("engine/**/*.py", "plugin/**/*.py", "resources/*", "docs/*.md", "docs/**/*.png")
 
 
 def build(folder: Path) -> Path:

@@ -13,14 +13,18 @@ from typing import Any
 
 
 class Profile:
-    def __init__(self, folder: Path, plugin_zip: Path, *, without: tuple[str, ...] = ()) -> None:
+    def __init__(
+        self, folder: Path, plugin_zip: Path, *, without: tuple[str, ...] = (), settings: str = ""
+    ) -> None:
         """QGIS gets this virtual environment's packages, but OSMnx only from the zip."""
         self.folder = folder
         own = folder / "profiles" / "default"
         with zipfile.ZipFile(plugin_zip) as archive:
             archive.extractall(own / "python" / "plugins")
         (own / "QGIS").mkdir()
-        (own / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\nhypercube_planner=true\n")
+        (own / "QGIS" / "QGIS3.ini").write_text(
+            "[PythonPlugins]\nhypercube_planner=true\n" + settings
+        )
         packages = folder / "packages"
         packages.mkdir()
         if sys.prefix != sys.base_prefix:
@@ -34,6 +38,25 @@ class Profile:
             "QT_QPA_PLATFORM": "offscreen",
             "XDG_RUNTIME_DIR": str(folder),
         }
+
+    def desktop(self, script: Path, **given: Any) -> dict[str, Any]:
+        """Run a script that uses desktop_driver in QGIS's own window, and return what it saw."""
+        qgis = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--code"]
+        path = os.pathsep.join([self.environment["PYTHONPATH"], str(Path(__file__).parent)])
+        own = {"QT_QPA_PLATFORM": "xcb", "PYTHONPATH": path, "DESKTOP_GIVEN": json.dumps(given)}
+        done = subprocess.run(
+            ["xvfb-run", "-a", "-s", "-screen 0 1600x1600x24", *qgis, str(script)],
+            env=self.environment | own,
+            capture_output=True,
+            text=True,
+            timeout=600,
+        )
+        if done.returncode:
+            raise RuntimeError(f"QGIS ended with {done.returncode}:\n{done.stderr}")
+        seen: dict[str, Any] = json.loads((self.folder / "seen.json").read_text())
+        if errors := seen.pop("errors"):
+            raise RuntimeError("\n".join(errors))
+        return seen
 
     def measure(self, algorithm: str, parameters: dict[str, Any]) -> tuple[float, float]:
         """The seconds that a run takes, and its peak memory in MB."""

@@ -12,6 +12,8 @@ from ._network import Network
 
 #: Distances held at once. Searches go in chunks of this, for memory, progress and cancel.
 _CELLS = 1 << 20
+#: Fewer searches than this are over sooner on the graph as it is.
+_WORTH_CONTRACTING = 4
 
 
 class Stops(NamedTuple):
@@ -29,7 +31,10 @@ class _Edges(NamedTuple):
 def shortest_minutes(network: Network, origins: Stops, targets: Stops, progress: Progress) -> Array:
     stops = Stops(*map(np.concatenate, zip(origins, targets, strict=True)))
     ends, minutes, nodes = _split(network, stops)
-    graph, nodes = _contracted(_edges(ends, minutes), nodes)
+    if min(len(origins.segment), len(targets.segment)) < _WORTH_CONTRACTING:
+        graph = directed_graph(ends, minutes, int(ends.max()) + 1)
+    else:
+        graph, nodes = _contracted(_edges(ends, minutes), nodes)
     starts, goals = np.split(nodes, [len(origins.segment)])
     if len(goals) < len(starts):
         return _search(graph.T.tocsr(), goals, starts, progress).T

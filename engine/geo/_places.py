@@ -13,7 +13,7 @@ from ._earth import WGS84, lonlat_shapes, metres_between, reproject, transform, 
 from ._layer import Layer
 
 #: Up to this far from the middle, one UTM zone is true to about 1.5%.
-_WIDEST_KM = 1000
+WIDEST_KM = 1000
 _POINTS = (shapely.GeometryType.POINT, shapely.GeometryType.MULTIPOINT)
 
 
@@ -83,7 +83,7 @@ def read_places(
     away = metres_between(corners, np.tile(middle, (len(corners), 1))) / 1000
     layer.refuse(
         None,
-        away > _WIDEST_KM,
+        away > WIDEST_KM,
         tr(
             'are up to {away:,.0f} km from the middle of "{name}"',
             away=away.max(),
@@ -92,7 +92,7 @@ def read_places(
         tr(
             "Check each layer's CRS, and whether latitude and longitude are swapped or zero. A "
             "study can reach {widest_km:,} km from its middle.",
-            widest_km=_WIDEST_KM,
+            widest_km=WIDEST_KM,
         ),
     )
 

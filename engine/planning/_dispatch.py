@@ -103,6 +103,13 @@ class Rules:
         stated = self.cards is not None or self.owners is not None or self.last_resort.any()
         return self.rule == "closest" and not stated
 
+    def listed(self, shape: tuple[int, ...]) -> Array:
+        """Stations by atoms: whether it is the station's district, or has it on its run card."""
+        listed = np.zeros(shape, bool)
+        if self.owners is not None:
+            listed |= ~np.isnan(self.owners)
+        return listed if self.cards is None else listed | np.isfinite(self.cards)
+
 
 def read_rules(
     given: Dispatch,
@@ -170,18 +177,23 @@ def guessed_trips(
     demand: Array,
     places: tuple[Places, Places],
     staffed: Array,
-    timer: Timer,
+    timer: Timer | None,
     *,
     patrolling: bool,
 ) -> Array | None:
-    """Larson's centre-of-mass rules. ``places`` are the stations, or beats' centres, and atoms."""
+    """Larson's centre-of-mass rules. ``places`` are the stations, or beats' centres, and atoms.
+
+    Only "expected_scm" can do without a ``timer``.
+    """
     stations, atoms = places
     if rules.rule in ("closest", "random") or (rules.rule == "mcm" and not patrolling):
         return None
-    if rules.rule != "expected_scm":
+    if rules.rule == "expected_scm":
+        timer = None
+    if timer is not None:
         timer.require_map(tr("centres of mass"), tr("Choose another dispatch rule"))
-    if rules.rule == "mcm":
-        return timer.trips(stations, atoms, silent).minutes
+        if rules.rule == "mcm":
+            return timer.trips(stations, atoms, silent).minutes
 
     # The dispatcher knows only the call's district: those atoms that have the same owners.
     usable = np.where(staffed[:, None], minutes, np.inf)
@@ -192,7 +204,7 @@ def guessed_trips(
     first, district = np.unique(owned, axis=1, return_index=True, return_inverse=True)[1:]
     district = district.ravel()
     weights = (district == np.arange(len(first))[:, None]) * (demand + 1e-100)
-    if rules.rule == "scm":
+    if timer is not None:
         centres = atoms.only(first).at(weights @ atoms.xy / weights.sum(axis=1, keepdims=True))
         return timer.trips(stations, centres, silent).minutes[:, district]
     reached = np.isfinite(minutes)

@@ -14,10 +14,11 @@ from ._by_type import type_tables
 from ._dispatch import Dispatch
 from ._doubts import check_study
 from ._hospitals import Hospitals
-from ._layers import result_layers
+from ._layers import result_layers, road_layer
 from ._patrol import Patrol
 from ._plan import Plan
 from ._reading import Sources, read_study
+from ._response_curve import response_curve
 from ._solving import solve_study
 from ._story import tell
 from ._study import Settings, Study
@@ -103,9 +104,19 @@ def evaluate_study(study: Study, problems: Any, notes: Notes, progress: Progress
     return plan_of(study, result, problems, notes, part(progress, 0.7, 1))
 
 
-def plan_of(study: Study, result: Result, problems: Any, notes: Notes, progress: Progress) -> Plan:
+def plan_of(
+    study: Study,
+    result: Result,
+    problems: Any,
+    notes: Notes,
+    progress: Progress,
+    earlier: Plan | None = None,
+) -> Plan:
+    """``earlier`` is a plan of the same atoms and roads."""
     summary = summarise(study, result, part(progress, 0, 0.15))
     layers = result_layers(study, result, notes, part(progress, 0.15, 0.75))
+    layers["roads"] = road_layer(study) if earlier is None else earlier.layers["roads"]
+    layers["response_curve"] = response_curve(result, study.settings.target)
     layers |= type_tables(study, result, part(progress, 0.75, 1))
     story = tell(study, summary, layers)
     return Plan(study, layers | {"problems": problems}, summary, notes.all, story)

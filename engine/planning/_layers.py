@@ -29,7 +29,6 @@ def result_layers(study: Study, result: Result, notes: Notes, progress: Progress
     layers["beats"] = _beats(study, layers["units"])
     layers["districts"] = _districts(study, result, part(progress, 0.4, 0.7))
     layers["dispatches"] = _dispatches(study, result, notes)
-    layers["roads"] = _roads(study)
     progress(1.0)
     return layers
 
@@ -39,7 +38,7 @@ def frame(study: Study, shapes: Any, columns: dict[str, Any]) -> Any:
     return gpd.GeoDataFrame(columns, geometry=shapes, crs=study.crs)
 
 
-def _by_station(study: Study, by_unit: Array, weights: Array | None = None) -> Array:
+def by_station(study: Study, by_unit: Array, weights: Array | None = None) -> Array:
     """The mean over each station's units; NaN where it has none."""
     weights = np.ones(len(by_unit)) if weights is None else weights
     station, count = study.station_of_unit, len(study.stations)
@@ -53,15 +52,20 @@ def _times(
     return time_fields(areas, free, study.settings.target, study.settings.target.minutes, progress)
 
 
+def district_ids(study: Study, result: Result) -> Any:
+    """By atom: the station sent first to its commonest type of call; in a tie, the closest."""
+    unit, count = study.station_of_unit, len(study.atoms)
+    commonest = type_mix(study).argmax(axis=0) * count + np.arange(count)
+    first_due = result._responses.first_due[:, commonest]
+    first = unit[np.where(first_due, study.minutes[unit], np.inf).argmin(axis=0)]
+    districts = np.where(first_due.any(axis=0), first, np.array(None))
+    return ids_at(study.stations.ids, districts.tolist())
+
+
 def _atoms(study: Study, result: Result, progress: Progress) -> Any:
     mix, unit = type_mix(study), study.station_of_unit
     atoms, free = by_place(study, result), by_place(study, result.always_free)
     closest = study.minutes[unit].min(axis=0)
-    # The district is that of the atom's commonest type of call, and of the closest in a tie.
-    commonest = mix.argmax(axis=0) * len(closest) + np.arange(len(closest))
-    first_due = result._responses.first_due[:, commonest]
-    first = unit[np.where(first_due, study.minutes[unit], np.inf).argmin(axis=0)]
-    districts = np.where(first_due.any(axis=0), first, np.array(None))
     travel_error, response_error = (
         np.where(np.isnan(atoms.mean_travel), np.nan, np.nansum(own.reshape(mix.shape) * mix, 0))
         for own in (result.error.travel_by_atom, result.error.response_by_atom)
@@ -72,7 +76,7 @@ def _atoms(study: Study, result: Result, progress: Progress) -> Any:
         {
             "atom_id": study.atoms.ids,
             "calls_per_hour": study.demand * study.settings.calls_per_hour,
-            "district": ids_at(study.stations.ids, districts.tolist()),
+            "district": district_ids(study, result),
             "closest_min": np.where(np.isfinite(closest), closest, np.nan),
             **_times(study, atoms, free, progress),
             "p_wait": atoms.p_wait,
@@ -106,14 +110,14 @@ def _units(study: Study, result: Result) -> Any:
             "unit_id": study.stations.ids,
             "unit_count": study.fleet.counts,
             "unit_type": study.fleet.types,
-            "workload": _by_station(study, result.workload),
-            "workload_error": _by_station(study, result.error.workload),
-            "own_workload": _by_station(study, result.own_workload),
+            "workload": by_station(study, result.workload),
+            "workload_error": by_station(study, result.error.workload),
+            "own_workload": by_station(study, result.own_workload),
             "dispatch_share": np.bincount(study.station_of_unit, share, len(study.stations)),
-            "mean_travel_min": _by_station(study, units.mean_travel, share),
-            "out_of_district": _by_station(study, units.out_of_district, share),
-            "busy_min_per_call": _by_station(study, _busy_minutes(result), share + 1e-100),
-            "calls_waiting": _by_station(study, units.calls_waiting),
+            "mean_travel_min": by_station(study, units.mean_travel, share),
+            "out_of_district": by_station(study, units.out_of_district, share),
+            "busy_min_per_call": by_station(study, _busy_minutes(result), share + 1e-100),
+            "calls_waiting": by_station(study, units.calls_waiting),
         },
     )
 
@@ -139,6 +143,7 @@ def _districts(study: Study, result: Result, progress: Progress) -> Any:
         {
             "unit_id": study.stations.ids[stations],
             "calls_per_hour": np.bincount(study.station_of_unit, calls)[stations],
+            "workload": by_station(study, result.workload)[stations],
             **{name: values[unit] for name, values in times.items()},
         },
     )
@@ -183,7 +188,7 @@ def _dispatches(study: Study, result: Result, notes: Notes) -> Any:
     )
 
 
-def _roads(study: Study) -> Any:
+def road_layer(study: Study) -> Any:
     """The network around the atoms, as a backdrop. Routing uses the plan's stored arrays."""
     lines, main = np.empty(0, object), np.empty(0, bool)
     if study.network is not None:

@@ -16,7 +16,7 @@ class Plan:
 
     Attributes:
         layers: GeoDataFrames by name: atoms, units, beats, districts, dispatches, roads and
-            problems. Also the tables call_types and atoms_by_type.
+            problems. Also the tables call_types, atoms_by_type and response_curve.
         summary: The region's figures, by field name.
         notes: What was dropped, repaired or assumed, as (level, text).
         story: What the results say, in plain sentences.

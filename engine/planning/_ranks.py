@@ -65,11 +65,7 @@ def _in_order(keys: list[Array], shape: tuple[int, ...]) -> Array:
 
 
 def _listed(study: Study, may: Array, exempt: Array, notes: Notes) -> Array:
-    rules, listed = study.rules, np.zeros_like(may)
-    if rules.owners is not None:
-        listed |= ~np.isnan(rules.owners)
-    if rules.cards is not None:
-        listed |= np.isfinite(rules.cards)
+    listed = study.rules.listed(may.shape)
     none = may.any(axis=0) & ~(may & listed).any(axis=0)
     what = tr("no unit of its own district or run card can answer")
     _note(study, none, what, tr("Any unit may go there."), notes)

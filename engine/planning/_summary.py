@@ -1,13 +1,29 @@
 """The region's figures, as the plan's ``summary`` table holds them."""
 
+import math
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from .._progress import Progress
 from ..queueing._result import Result
 from ._standards import percentiles, verdict
 from ._study import Study
+
+#: The fields that plans are compared by, and those of their errors.
+_COMPARED = {
+    "units": None,
+    "mean_travel_min": "mean_travel_error_min",
+    "mean_response_min": "mean_response_error_min",
+    "p90_response_min": None,
+    "within_target": "within_target_error",
+    "p_wait": "p_wait_error",
+    "p_lost": "p_lost_error",
+    "out_of_district": None,
+    "mean_workload": None,
+    "workload_gap": None,
+}
 
 
 def summarise(study: Study, result: Result, progress: Progress) -> dict[str, Any]:
@@ -59,6 +75,19 @@ def summarise(study: Study, result: Result, progress: Progress) -> dict[str, Any
         "travel_source": study.travel_source,
         "credit": study.network.credit if study.network else "",
     }
+
+
+def summary_changes(
+    was: dict[str, Any], now: dict[str, Any], first: dict[str, tuple[float, float]] | None = None
+) -> Any:
+    """A row for each measure. ``first`` are further ones, before and after."""
+    rows = [(name, *pair, math.nan) for name, pair in (first or {}).items()]
+    for name, error in _COMPARED.items():
+        noise = math.hypot(was.get(error, math.nan), now[error]) if error else math.nan
+        rows.append((name, was.get(name, math.nan), now[name], noise))
+    table = pd.DataFrame(rows, columns=["measure", "before", "after", "change_error"])
+    table.insert(3, "change", table["after"] - table["before"])
+    return table
 
 
 def _minutes_on_a_call(study: Study, result: Result) -> float:

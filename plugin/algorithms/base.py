@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -54,6 +55,10 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> None:
         layer = QgsProcessingParameterFeatureSource(name, label, kinds, None, optional)
         self.add(layer, help, advanced)
+
+    def add_plan(self, name: str, label: str, help: str, *, optional: bool = False) -> None:
+        kinds = "GeoPackage (*.gpkg)"
+        self.add(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=kinds), help)
 
     def add_field(
         self, name: str, label: str, layer: str, help: str, *, advanced: bool = False
@@ -117,6 +122,10 @@ class Inputs:
 
     def text(self, name: str) -> str | None:
         return self.algorithm.parameterAsString(self.values, name, self.context) or None
+
+    def path(self, name: str) -> Path:
+        """A model may pass one of the file's layers."""
+        return Path((self.text(name) or "").split("|")[0])
 
     def number(self, name: str) -> float:
         return self.algorithm.parameterAsDouble(self.values, name, self.context)

@@ -39,7 +39,7 @@ class Districts(SearchAlgorithm):
         return ["first due", "boundary", "workload", "balance", "run cards", "optimise"]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add_plan()
+        self.add_given_plan()
         self.add_choice(
             "OBJECTIVE", tr("Aim"), _OBJECTIVES, tr("The trade-off is given either way.")
         )

@@ -55,7 +55,7 @@ class Fleet(SearchAlgorithm):
         return ["how many", "units", "standard", "coverage", "growth", "optimise"]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add_plan()
+        self.add_given_plan()
         for name, (label, help) in _LIMITS.items():
             self.add_number(name, label, None, help, optional=True)
         self.add_number(

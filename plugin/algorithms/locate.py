@@ -48,7 +48,7 @@ class Locate(SearchAlgorithm):
         return ["location", "allocation", "median", "site", "optimise", "ambulance", "station"]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add_plan()
+        self.add_given_plan()
         self.add_choice(
             "OBJECTIVE", tr("Improve"), _OBJECTIVES, tr("The target is the plan's own.")
         )

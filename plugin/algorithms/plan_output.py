@@ -4,19 +4,16 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
-    QgsProcessingException,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingOutputVectorLayer,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterFileDestination,
-    QgsStyle,
 )
 
 from ..._language import tr
 from ..background import Reporter, run_engine
 from ..maps import loading, styles
-from .base import Algorithm, Inputs
+from .base import Inputs
+from .geopackage import GeoPackageAlgorithm
 
 _NUMBERS = {
     "MEAN_TRAVEL": ("mean_travel_min", tr("Mean travel (minutes)")),
@@ -47,7 +44,7 @@ class _Saved(NamedTuple):
     filled: list[str]
 
 
-class PlanAlgorithm(Algorithm):
+class PlanAlgorithm(GeoPackageAlgorithm):
     """A subclass calls `add_plan_outputs`, and ends its `perform` with `write_plan`."""
 
     #: Its further outputs: layers of the plan, and by name a field of the summary and a label.
@@ -56,15 +53,7 @@ class PlanAlgorithm(Algorithm):
     SAVES_WHEN_CANCELLED = False
 
     def add_plan_outputs(self, title: str = tr("Plan")) -> None:
-        self.add_switch(
-            "LOAD_PLAN",
-            tr("Add the plan's layers to the project"),
-            True,
-            tr("Turn this off for a step in the middle of a model."),
-            advanced=True,
-        )
-        plan = QgsProcessingParameterFileDestination("OUTPUT", title, "GeoPackage (*.gpkg)")
-        self.add(plan, tr("One file with the inputs, the results and their styles."))
+        self.add_geopackage(title, tr("One file with the inputs, the results and their styles."))
         for name, (_, label) in (_NUMBERS | self.MORE_NUMBERS).items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
         self.addOutput(QgsProcessingOutputString("SUMMARY", tr("What the results say")))
@@ -72,46 +61,15 @@ class PlanAlgorithm(Algorithm):
             label = loading.TITLES[name]
             self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{name.upper()}", label))
 
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        # This runs on the main thread, the only one that may look at the project. Labels need the
-        # default style, and qgis_process 3.40 crashes at exit if another thread loads it first.
-        QgsStyle.defaultStyle()
-        layers = context.project().mapLayers().values() if context.project() else []
-        self._open_files = {
-            Path(layer.source().split("|")[0]).resolve()
-            for layer in layers
-            if layer.providerType() in ("ogr", "gdal") and ".gpkg" in layer.source().lower()
-        }
-        return True
-
-    def destination(self, inputs: Inputs) -> Path:
-        """Ask for this first, so that a wrong path does not waste the run."""
-        path = Path(self.parameterAsFileOutput(inputs.values, "OUTPUT", inputs.context))
-        path = path if path.suffix else path.with_suffix(".gpkg")
-        for parameter in self.parameterDefinitions():
-            name = parameter.name()
-            if isinstance(parameter, QgsProcessingParameterFeatureSource) and inputs.given(name):
-                source = inputs.file_of(name)
-                if source is not None and source.resolve() == path.resolve():
-                    raise QgsProcessingException(
-                        tr(
-                            'The plan would replace "{file}", which holds the input layer '
-                            '"{layer_name}". Choose another file for the plan.',
-                            file=path.name,
-                            layer_name=inputs.layer_name(name),
-                        )
-                    )
-        return path
-
     def write_plan(self, inputs: Inputs, path: Path, make: Any) -> dict[str, Any]:
         """``make`` runs inside `run_engine`, with a progress and a note callback."""
-        in_use = path.resolve() in self._open_files
+        in_use = self.is_open(path)
 
         def job(reporter: Reporter) -> _Saved:
             from ...engine._progress import part
-            from ...engine.planning import _plan_file
+            from ...engine.planning import _geopackage, _plan_file
 
-            _plan_file.check_destination(path)
+            _geopackage.check_destination(path)
             plan = make(part(reporter.progress, 0, 0.9), reporter.note)
             reporter.may_cancel = not self.SAVES_WHEN_CANCELLED
             saved = _plan_file.write(
@@ -122,22 +80,14 @@ class PlanAlgorithm(Algorithm):
                 progress=part(reporter.progress, 0.9, 1),
             )
             warnings = sum(note.level == "warning" for note in plan.notes)
-            filled = [name for name, layer in plan.layers.items() if len(layer)]
+            filled = [
+                name for name, layer in plan.layers.items() if len(layer) and name in loading.TITLES
+            ]
             return _Saved(saved, plan.summary, plan.story, warnings, [*filled, "summary", "notes"])
 
         feedback = inputs.feedback
         saved = run_engine(job, feedback)
-        if saved.path != path:
-            feedback.pushWarning(
-                tr(
-                    '"{file}" is in use, so this plan is "{saved}".',
-                    file=path.name,
-                    saved=saved.path.name,
-                )
-            )
-        feedback.pushInfo("")
-        for sentence in saved.story:
-            feedback.pushInfo(sentence)
+        self.announce(inputs, path, saved.path, saved.story)
         if saved.warnings:
             feedback.pushInfo(tr("Read the warnings above before you use these figures."))
         if feedback.isCanceled():

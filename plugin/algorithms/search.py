@@ -4,8 +4,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingException,
-    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
 )
 
@@ -20,13 +18,14 @@ HELP = tr(
 
 
 class SearchAlgorithm(PlanAlgorithm):
-    """A subclass starts with `add_plan`, ends with `add_search_outputs`, and calls `search`."""
+    """A subclass starts with `add_given_plan` and ends with `add_search_outputs`."""
 
     SAVES_WHEN_CANCELLED = True
 
-    def add_plan(self) -> None:
-        plan = QgsProcessingParameterFile("PLAN", tr("Plan"), fileFilter="GeoPackage (*.gpkg)")
-        self.add(plan, tr('A file from "Evaluate a deployment", or from another search.'))
+    def add_given_plan(self) -> None:
+        self.add_plan(
+            "PLAN", tr("Plan"), tr('A file from "Evaluate a deployment", or from another search.')
+        )
 
     def add_search_outputs(self) -> None:
         self.add_number(
@@ -54,15 +53,7 @@ class SearchAlgorithm(PlanAlgorithm):
 
     def search(self, inputs: Inputs, make: Any) -> dict[str, Any]:
         """``make`` runs inside `run_engine`, with the given plan's path and the shared options."""
-        given, path = Path((inputs.text("PLAN") or "").split("|")[0]), self.destination(inputs)
-        if given.resolve() == path.resolve():
-            raise QgsProcessingException(
-                tr(
-                    'The new plan would replace "{file}", which it starts from. Choose another '
-                    "file for it.",
-                    file=given.name,
-                )
-            )
+        given, path = inputs.path("PLAN"), self.destination(inputs)
         plot = None
         if inputs.given("OUTPUT_PLOT"):
             require_packages({"matplotlib": "3.3"})

@@ -4,11 +4,9 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateTransform,
     QgsLayerTreeGroup,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
-    QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
@@ -35,7 +33,7 @@ TITLES = {
     "notes": tr("Findings and warnings"),
 }
 _EXPANDED = ("units", "changes", "dispatches", "atoms")
-_ROLE = "hypercube_planner/layer"
+_ROLE, _IN_PLAN = "hypercube_planner/layer", "hypercube_planner/in_plan"
 
 #: QGIS does not keep a post-processor's Python half alive.
 _placers: list["_Placer"] = []
@@ -56,13 +54,18 @@ def add_plan(project: Any, path: Path) -> dict[str, Any]:
     return layers
 
 
-def load_on_completion(context: Any, path: Path, names: list[str]) -> None:
+def load_on_completion(
+    context: Any, path: Path, names: list[str], titles: dict[str, str] = TITLES
+) -> None:
     """Have Processing load these layers when the algorithm ends, if its caller wants that."""
     _placers[:] = [placer for placer in _placers if not sip.isdeleted(placer)]
+    unnamed = tr("Plan") if titles is TITLES else tr("Differences")
     # Processing names a temporary file after its parameter.
-    group = _Group(context.project(), tr("Plan") if path.stem == "OUTPUT" else path.stem)
+    group = _Group(
+        context.project(), unnamed if path.stem == "OUTPUT" else path.stem, titles is TITLES
+    )
     for name in names:
-        details = QgsProcessingContext.LayerDetails(TITLES[name], context.project(), name)
+        details = QgsProcessingContext.LayerDetails(titles[name], context.project(), name)
         details.forceName = True
         _placers.append(_Placer(group, name))
         details.setPostProcessor(_placers[-1])
@@ -71,29 +74,21 @@ def load_on_completion(context: Any, path: Path, names: list[str]) -> None:
 
 def plan_in_view(project: Any, active: Any) -> Path | None:
     """The file of the plan that the active layer is part of, or else of the topmost plan."""
-    nodes = [own for own in project.layerTreeRoot().findLayers() if own.customProperty(_ROLE)]
+    nodes = [
+        own
+        for own in project.layerTreeRoot().findLayers()
+        if own.customProperty(_IN_PLAN) in (True, "true")
+    ]
     layers = [own.layer() for own in nodes if own.layer() is not None]
     layer = active if active in layers else next(iter(layers), None)
     return None if layer is None else Path(layer.source().split("|")[0])
 
 
-def zoom_to(canvas: Any, layer: Any) -> None:
-    project = QgsProject.instance()
-    if not project.crs().isValid():
-        project.setCrs(layer.crs())
-    extent = QgsCoordinateTransform(layer.crs(), project.crs(), project).transformBoundingBox(
-        layer.extent()
-    )
-    extent.scale(1.08)
-    canvas.setExtent(extent)
-    canvas.refresh()
-
-
 class _Group:
     """Made at the top of the layer tree when its first layer comes; they come in any order."""
 
-    def __init__(self, project: Any, title: str) -> None:
-        self._project, self._title = project, title
+    def __init__(self, project: Any, title: str, is_plan: bool = True) -> None:
+        self._project, self._title, self._is_plan = project, title, is_plan
         self._node: QgsLayerTreeGroup | None = None
 
     def place(self, layer: Any, name: str) -> None:
@@ -105,6 +100,7 @@ class _Group:
         position = sum(child.customProperty(_ROLE) in above for child in self._node.children())
         node = self._node.insertLayer(position, layer)
         node.setCustomProperty(_ROLE, name)
+        node.setCustomProperty(_IN_PLAN, self._is_plan)
         node.setExpanded(name in _EXPANDED)
         if loose is not None:
             loose.parent().removeChildNode(loose)

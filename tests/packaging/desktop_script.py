@@ -1,47 +1,15 @@
-"""Runs inside the real QGIS desktop, and writes what it saw to $REPORT."""
-
-import json
-import os
-import time
-import traceback
-from pathlib import Path
+"""Runs inside the real QGIS desktop: the menu, and the algorithms' dialogs."""
 
 import processing
 import qgis.utils
+from desktop_driver import dock, iface, menu, pause, picture, seen, start, wait_until
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QGroupBox, QLabel, QTextEdit
 
-iface, report, seen = qgis.utils.iface, Path(os.environ["REPORT"]), {}
 
-
-def wait_until(done):
-    deadline = time.monotonic() + 120
-    while not done():
-        assert time.monotonic() < deadline, "timed out"
-        pause(50)
-
-
-def pause(milliseconds):
-    loop = QEventLoop()
-    QTimer.singleShot(milliseconds, loop.quit)
-    loop.exec()
-
-
-def menu():
-    found = [own for own in iface.pluginMenu().actions() if own.text() == "Hypercube Planner"]
-    return (
-        {own.text(): own for own in found[0].menu().actions() if own.isVisible()} if found else {}
-    )
-
-
-def groups():
-    return [len(node.children()) for node in QgsProject.instance().layerTreeRoot().children()]
-
-
-def picture(widget, name):
-    pause(800)
-    widget.grab().save(str(report.with_name(f"{name}.png")))
+def plan_layers():
+    group = QgsProject.instance().layerTreeRoot().findGroup("Plan")
+    return len(group.children()) if group else 0
 
 
 def explore():
@@ -56,9 +24,8 @@ def explore():
     # Three in a row, each on one of Qt's worker threads.
     for count in 1, 2, 3:
         menu()["Try an example"].trigger()
-        wait_until(lambda count=count: len(groups()) == count)
-        if count == 1:
-            picture(iface.mainWindow(), "example")
+        wait_until(lambda count=count: len(dock().desk.scenarios) == count)
+    seen["scenarios"] = [own.name for own in dock().desk.scenarios]
 
     from hypercube_planner.plugin import example_town, folders
 
@@ -71,12 +38,12 @@ def explore():
     advanced.setProperty("collapsed", False)
     picture(advanced, "advanced")
     dialog.runButton().click()
-    wait_until(lambda: len(groups()) == 4 and groups()[0] == groups()[1])
+    wait_until(lambda: plan_layers() >= 7)
     picture(dialog, "log")
     seen["log"] = dialog.findChild(QTextEdit, "txtLog").toPlainText()
-    seen["groups"] = groups()
+    seen["layers"] = plan_layers()
     dialog.close()
-    for name in "travelmatrix", "locate", "districts", "fleet":
+    for name in "travelmatrix", "locate", "districts", "fleet", "compare", "map", "report":
         dialog = processing.createAlgorithmDialog(f"hypercube:{name}")
         dialog.resize(1000, 950)
         dialog.show()
@@ -93,14 +60,4 @@ def explore():
     seen["left"] = [*menu(), QgsApplication.processingRegistry().providerById("hypercube")]
 
 
-def main():
-    try:
-        explore()
-    except Exception:
-        seen["error"] = traceback.format_exc()
-    report.write_text(json.dumps(seen))
-    QgsProject.instance().clear()  # or QGIS asks about the temporary layers
-    iface.actionExit().trigger()
-
-
-QTimer.singleShot(500, main)
+start(explore)

@@ -1,10 +1,7 @@
 """The built zip, in a clean profile, in QGIS's own programs."""
 
 import configparser
-import json
 import re
-import shutil
-import subprocess
 import sys
 import zipfile
 from pathlib import Path, PurePosixPath
@@ -27,7 +24,9 @@ def test_it_meets_the_plugin_repositorys_rules(plugin_zip):
     assert top / "requirements.txt" not in files
     for path, content in files.items():
         assert path.is_relative_to(top)
-        assert path.suffix in ("", ".py", ".txt", ".md", ".svg", ".png", ".typed", ".qm"), path
+        assert path.suffix in ("", ".py", ".txt", ".md", ".svg", ".png", ".typed", ".qm", ".css"), (
+            path
+        )
         assert not any(part.startswith(".") or part == "__pycache__" for part in path.parts)
         if path.suffix == ".py":
             assert not re.search(rb"import pickle|(?<![\w.])(eval|exec)\(|shell=True", content), (
@@ -91,24 +90,13 @@ def test_edmonton_runs_in_qgis_process(plugin_zip, tmp_path, data):
 
 
 def desktop(profile):
-    report, script = profile.folder / "report.json", Path(__file__).with_name("desktop_script.py")
-    qgis = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--code", script]
-    done = subprocess.run(
-        ["xvfb-run", "-a", "-s", "-screen 0 1600x1600x24", *qgis],
-        env=profile.environment | {"QT_QPA_PLATFORM": "xcb", "REPORT": str(report)},
-        capture_output=True,
-        text=True,
-        timeout=200,
-    )
-    assert done.returncode == 0, done.stderr
-    seen = json.loads(report.read_text())
-    assert "error" not in seen, seen["error"]
-    return seen
+    return profile.desktop(Path(__file__).with_name("desktop_script.py"))
 
 
 def test_the_desktop_runs_four_in_the_background_and_unloads_in_mid_run(plugin_zip, tmp_path):
     seen = desktop(Profile(tmp_path, plugin_zip))
-    assert seen["groups"] == [7] * 4
+    assert seen["scenarios"] == ["Larkmouth", "Larkmouth (2)", "Larkmouth (3)"]
+    assert seen["layers"] == 7
     assert "help arrives in" in seen["log"]
     assert "_bundled" in seen["osmnx"]
     assert seen["left"] == [None]

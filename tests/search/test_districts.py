@@ -98,7 +98,7 @@ def test_a_plan_that_cannot_be_bettered_is_unchanged():
 
 def test_models_that_it_cannot_keep_are_named():
     types = pd.DataFrame({"type": ["a"], "prefer": ["A"]})
-    with pytest.raises(InputError, match=r"random or centre.*, or its types of call that take"):
+    with pytest.raises(InputError, match=r"random or centre.* and types of call that take"):
         redraw_districts(lopsided(dispatch=Dispatch(rule="random"), call_types=types))
 
 

@@ -1,11 +1,9 @@
 """A search's plan beside the one that it was given."""
 
-import math
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
-import pandas as pd
 import shapely
 from scipy.optimize import linear_sum_assignment
 
@@ -20,23 +18,9 @@ from .._evaluate import plan_of
 from .._layers import frame
 from .._plan import Plan
 from .._study import Study
-from .._summary import summarise
+from .._summary import summarise, summary_changes
 from ._given import timer_of
 from ._layouts import Board, Layout
-
-#: Fields of the summary, and those of their errors.
-_COMPARED = {
-    "units": None,
-    "mean_travel_min": "mean_travel_error_min",
-    "mean_response_min": "mean_response_error_min",
-    "p90_response_min": None,
-    "within_target": "within_target_error",
-    "p_wait": "p_wait_error",
-    "p_lost": "p_lost_error",
-    "out_of_district": None,
-    "mean_workload": None,
-    "workload_gap": None,
-}
 
 
 def new_plan(given: Plan, study: Study, result: Result, notes: Notes, progress: Progress) -> Plan:
@@ -49,7 +33,7 @@ def new_plan(given: Plan, study: Study, result: Result, notes: Notes, progress: 
         study = replace(study, notes=np.vstack([study.notes.reshape(-1, 2), added]))
     _note_instant_trips(given._study, study, result, notes)
     check_study(study, notes)
-    return plan_of(study, result, problems, notes, progress)
+    return plan_of(study, result, problems, notes, progress, given)
 
 
 def _note_instant_trips(given: Study, study: Study, result: Result, notes: Notes) -> None:
@@ -85,12 +69,7 @@ def with_findings(
     was = {"units": len(before[0].station_of_unit)}
     if before[1] is not None:
         was = summarise(before[0], before[1], silent)
-    rows = [(name, *pair, math.nan) for name, pair in measures.items()]
-    for name, error in _COMPARED.items():
-        noise = math.hypot(was.get(error, math.nan), plan.summary[error]) if error else math.nan
-        rows.append((name, was.get(name, math.nan), plan.summary[name], noise))
-    table = pd.DataFrame(rows, columns=["measure", "before", "after", "change_error"])
-    table.insert(3, "change", table["after"] - table["before"])
+    table = summary_changes(was, plan.summary, measures)
     if before[1] is not None and len(layers["changes"]):
         after = plan.summary
         story = [

@@ -14,10 +14,10 @@ from typing import Any
 import numpy as np
 
 from ...._language import tr
-from ..._arrays import Array, group_rows
+from ..._arrays import Array
 from ..._errors import InputError
 from ...geo._ids import listed, positions
-from ...geo._places import Places
+from .._stations import new_ids, stations_like, unit_classes
 from .._study import Study
 from ._sites import Sites
 
@@ -38,12 +38,7 @@ class Board:
 
     @cached_property
     def _classes(self) -> tuple[Array, Array]:
-        """A station of each class, and each station's class."""
-        fleet, types = self.study.fleet, self.study.types
-        traits = [np.unique(fleet.types, return_inverse=True)[1], fleet.service_minutes]
-        traits += [fleet.own_work_rates, fleet.own_work_minutes, self.study.rules.last_resort]
-        traits += [*types.eligible, *types.preferred, *types.carrying, *types.need_stations]
-        return group_rows(np.column_stack(traits))
+        return unit_classes(self.study)
 
     @property
     def examples(self) -> Array:
@@ -133,20 +128,14 @@ class Board:
         rows = self.rows_of(layout)
         code, counts = np.array(rows).T
         kind, site = np.divmod(code, self.width)
-        study, sites, like = self.study, self.sites, self.examples[kind]
-        fleet = {name: own[like] for name, own in vars(study.fleet).items()}
-        by_station = "eligible", "preferred", "carrying", "need_stations"
-        transport = study.transport
+        study, sites = stations_like(self.study, self.examples[kind]), self.sites
+        transport, old, new = study.transport, self.study.stations, site[len(self.codes) :]
         if transport is not None and sites.minutes_back is not None:
             transport = replace(transport, minutes_back=sites.minutes_back[site])
         return replace(
             study,
-            stations=self._stations(site[len(self.codes) :]),
-            fleet=replace(
-                study.fleet, **fleet | {"counts": counts, "turnout": sites.turnout[site]}
-            ),
-            types=replace(study.types, **{n: getattr(study.types, n)[:, like] for n in by_station}),
-            rules=replace(study.rules, last_resort=study.rules.last_resort[like]),
+            stations=old.plus(replace(sites.places.only(new), ids=new_ids(old.ids, len(new)))),
+            fleet=replace(study.fleet, counts=counts, turnout=sites.turnout[site]),
             transport=transport,
             minutes=sites.minutes[site],
         )
@@ -168,16 +157,6 @@ class Board:
             else:
                 codes[row], counts[row] = code, counts[row] + count
         return list(zip(codes, counts, strict=True))
-
-    def _stations(self, new_sites: Array) -> Places:
-        old = self.study.stations
-        if old.ids.dtype == object:
-            taken, count = set(old.ids), len(old) + len(new_sites)
-            names = [name for n in range(count) if (name := tr("New {n}", n=n + 1)) not in taken]
-            ids = np.array(names[: len(new_sites)], object)
-        else:
-            ids = old.ids.max() + 1 + np.arange(len(new_sites))
-        return old.plus(replace(self.sites.places.only(new_sites), ids=ids))
 
 
 def fixed_stations(study: Study, fixed: Any) -> Array:

@@ -12,6 +12,7 @@ from ..._notes import Notes
 from ..._progress import Progress
 from ...geo._ids import loosely
 from ...queueing._result import Result
+from .._stations import typical_station
 from .._study import Study
 from ._given import light, refuse_models
 from ._goals import Goal
@@ -113,10 +114,9 @@ def problem_of(
 
 def _new_class(board: Board, wanted: str | None, notes: Notes) -> int:
     study, examples = board.study, board.examples
-    sizes = np.bincount(np.array(board.home) // board.width, minlength=len(examples))
-    score = sizes + 0.5 - 1e6 * study.rules.last_resort[examples]
+    fits = None
     if wanted:
-        fits = np.array([loosely(own) == loosely(wanted) for own in study.fleet.types[examples]])
+        fits = np.array([loosely(own) == loosely(wanted) for own in study.fleet.types])
         if not fits.any():
             known = ", ".join(sorted(set(study.fleet.types) - {""})) or tr("none")
             raise InputError(
@@ -126,10 +126,7 @@ def _new_class(board: Board, wanted: str | None, notes: Notes) -> int:
                     known=known,
                 )
             )
-        score = np.where(fits, score, -np.inf)
-    # Among equally common kinds, the one with the most typical time on a call.
-    minutes = study.fleet.service_minutes[examples]
-    kind = int(np.lexsort([np.abs(minutes - np.median(minutes)), -score])[0])
+    kind = examples.tolist().index(typical_station(study, fits))
     if len(examples) > 1:
         notes.info(
             tr('Added units are like those at "{id}".', id=study.stations.ids[examples[kind]])

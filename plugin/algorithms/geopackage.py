@@ -1,0 +1,77 @@
+"""What the algorithms that write a GeoPackage share."""
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsStyle,
+)
+
+from ..._language import tr
+from .base import Algorithm, Inputs
+
+
+class GeoPackageAlgorithm(Algorithm):
+    def add_geopackage(self, title: str, help: str) -> None:
+        self.add_switch(
+            "LOAD_PLAN",
+            tr("Add its layers to the project"),
+            True,
+            tr("Turn this off for a step in the middle of a model."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterFileDestination("OUTPUT", title, "GeoPackage (*.gpkg)"), help
+        )
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        # This runs on the main thread, the only one that may look at the project. Labels need the
+        # default style, and qgis_process 3.40 crashes at exit if another thread loads it first.
+        QgsStyle.defaultStyle()
+        layers = context.project().mapLayers().values() if context.project() else []
+        self._open_files = {
+            Path(layer.source().split("|")[0]).resolve()
+            for layer in layers
+            if layer.providerType() in ("ogr", "gdal") and ".gpkg" in layer.source().lower()
+        }
+        return True
+
+    def is_open(self, path: Path) -> bool:
+        return path.resolve() in self._open_files
+
+    def destination(self, inputs: Inputs) -> Path:
+        """Ask for this first, so that a wrong path does not waste the run."""
+        path = Path(self.parameterAsFileOutput(inputs.values, "OUTPUT", inputs.context))
+        path = path if path.suffix else path.with_suffix(".gpkg")
+        for parameter in self.parameterDefinitions():
+            name, source = parameter.name(), None
+            if isinstance(parameter, QgsProcessingParameterFeatureSource) and inputs.given(name):
+                source = inputs.file_of(name)
+            elif isinstance(parameter, QgsProcessingParameterFile) and inputs.given(name):
+                source = inputs.path(name)
+            if source is not None and source.resolve() == path.resolve():
+                raise QgsProcessingException(
+                    tr(
+                        'The output would replace "{file}", which holds the input "{input}". '
+                        "Choose another file for it.",
+                        file=path.name,
+                        input=parameter.description(),
+                    )
+                )
+        return path
+
+    def announce(self, inputs: Inputs, wanted: Path, saved: Path, story: list[str]) -> None:
+        if saved != wanted:
+            inputs.feedback.pushWarning(
+                tr(
+                    '"{file}" is in use, so the output is "{saved}".',
+                    file=wanted.name,
+                    saved=saved.name,
+                )
+            )
+        for sentence in "", *story:
+            inputs.feedback.pushInfo(sentence)

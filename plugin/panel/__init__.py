@@ -1,0 +1,1 @@
+"""The planning desk: a dock, and its tools on the map."""

@@ -1,0 +1,171 @@
+"""The page of results, and of changes to try."""
+
+from html import escape
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QToolBar,
+    QToolButton,
+    QWidget,
+)
+
+from ..._language import tr
+from ..maps import figures, themes
+from ..maps.plots import Curve, Workloads
+from .desk import Desk
+from .widgets import Chart, Text, column, narrow, scrolling, toned
+
+
+def icon(name: str) -> Any:
+    return QgsApplication.getThemeIcon(f"/{name}")
+
+
+class ResultsPage(QWidget):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self.scenarios, self.themes = narrow(QComboBox()), narrow(QComboBox())
+        self.scenarios.activated.connect(lambda at: desk.choose(desk.scenarios[at]))
+        for name, label in themes.THEMES.items():
+            if name != "before_after":  # which needs two maps
+                self.themes.addItem(label, name)
+        self.themes.activated.connect(lambda at: desk.set_theme(self.themes.itemData(at)))
+        self.calls = QDoubleSpinBox()
+        self.calls.setRange(0.01, 99_999)
+        self.calls.setKeyboardTracking(False)
+        self.calls.valueChanged.connect(lambda rate: desk.edit(kind="scale", calls_per_hour=rate))
+
+        self.toolbar = QToolBar()
+        self.toolbar.setIconSize(QSize(20, 20))
+        self.undo = self._action(
+            "mActionUndo.svg", tr("Undo"), desk.undo, QKeySequence.StandardKey.Undo
+        )
+        self.redo = self._action(
+            "mActionRedo.svg", tr("Redo"), desk.redo, QKeySequence.StandardKey.Redo
+        )
+        self.save = self.toolbar.addAction(icon("mActionFileSave.svg"), tr("Save as a scenario…"))
+        self.scenario_menu, self.improve_menu, self.share_menu = (
+            QMenu(self),
+            QMenu(self),
+            QMenu(self),
+        )
+        self.export_button = QPushButton(icon("mActionSaveAsPDF.svg"), tr("Export map…"))
+        self.hint, self.status, self.figures = Text(), Text(), Text()
+        self.details, self.warnings, self.story = Text(), Text(), Text()
+        self.curve, self.workloads = Chart(), Chart()
+        self._arrange()
+        desk.changed.connect(self._show_scenarios)
+        desk.answered.connect(self._show_answer)
+
+    def _action(self, picture: str, title: str, slot: Any, keys: Any) -> Any:
+        action = self.toolbar.addAction(icon(picture), title, slot)
+        action.setShortcut(QKeySequence(keys))
+        action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        self.addAction(action)
+        return action
+
+    def _arrange(self) -> None:
+        more = QToolButton()
+        more.setIcon(icon("mActionOptions.svg"))
+        more.setToolTip(tr("Scenarios"))
+        more.setMenu(self.scenario_menu)
+        more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.improve_button, self.share_button = (
+            QPushButton(tr("Improve")),
+            QPushButton(tr("Share")),
+        )
+        self.improve_button.setMenu(self.improve_menu)
+        self.share_button.setMenu(self.share_menu)
+        top, bottom, form = QHBoxLayout(), QHBoxLayout(), QFormLayout()
+        for row, parts in (
+            (top, (self.scenarios, more)),
+            (bottom, (self.improve_button, self.share_button)),
+        ):
+            for part in parts:
+                row.addWidget(part)
+        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        form.addRow(tr("Map"), self.themes)
+        form.addRow(tr("Calls per hour"), self.calls)
+        charts = self.curve.title, self.curve, self.workloads.title, self.workloads
+        body = scrolling(
+            self.status, self.figures, self.details, self.warnings, *charts, self.story
+        )
+        self.setLayout(
+            column(top, self.toolbar, self.hint, form, body, self.export_button, bottom, margin=6)
+        )
+
+    def _show_scenarios(self) -> None:
+        desk, current = self._desk, self._desk.current
+        self.scenarios.clear()
+        for own in desk.scenarios:
+            name = tr("{name} (baseline)", name=own.name) if own is desk.baseline else own.name
+            self.scenarios.addItem(tr("Changes to {name}", name=own.name) if own.edits else name)
+        if current is not None:
+            self.scenarios.setCurrentIndex(desk.scenarios.index(current))
+        self.undo.setEnabled(bool(current and current.edits))
+        self.redo.setEnabled(bool(current and current.undone))
+        self.save.setEnabled(bool(current and current.edits))
+        if desk.is_stale:
+            self.status.say((tr("Working… These figures are out of date."), "warning"))
+            self.figures.setEnabled(False)
+
+    def _show_answer(self) -> None:
+        desk, answer = self._desk, self._desk.answer
+        view, accurate = answer.view, answer.stage == "accurate"
+        self.themes.setCurrentIndex(max(self.themes.findData(desk.theme), 0))
+        for button in self.export_button, self.improve_button, self.share_button:
+            button.setEnabled(view is not None and answer.stage != "failed")
+        if view is not None:
+            self.calls.blockSignals(True)
+            self.calls.setValue(view.summary["calls_per_hour"])
+            self.calls.setSingleStep(max(round(view.summary["calls_per_hour"] / 20, 1), 0.05))
+            self.calls.blockSignals(False)
+        shown = view if answer.has_figures else None
+        self.status.say(*self._status())
+        self.figures.setEnabled(True)
+        self.figures.set_html(self._table() if shown else "")
+        self.curve.draw(shown and Curve(shown, answer.baseline))
+        self.workloads.draw(shown and Workloads(shown, answer.baseline))
+        self.warnings.say(*((text, "warning") for text in (shown.warnings if shown else [])))
+        self.story.say(*((text, "") for text in (shown.story if shown and accurate else [])))
+        self._show_scenarios()
+
+    def _status(self) -> list[tuple[str, str]]:
+        desk, answer = self._desk, self._desk.answer
+        if answer.stage == "failed":
+            return [(answer.message, "worse")]
+        if answer.view is None or answer.stage == "waiting":
+            return [(tr("Working…"), "warning")]
+        if answer.stage == "estimate":
+            return [(tr("Quick estimate. The accurate answer is on its way…"), "warning")]
+        text = answer.view.assumptions[-1]
+        if answer.baseline is not None and desk.baseline is not None:
+            text += " " + tr('Changes are against "{baseline}".', baseline=desk.baseline.name)
+        elif desk.theme == "change" and not answer.message:
+            text += " " + tr("This is the baseline. Change something to see who gains.")
+        return [(text, "quiet"), (answer.message, "warning")]
+
+    def _table(self) -> str:
+        answer, rows = self._desk.answer, []
+        if answer.view is None:
+            return ""
+        about = "≈ " * (answer.stage == "estimate")
+        for row in figures.headline(
+            answer.view.summary, answer.baseline and answer.baseline.summary
+        ):
+            tone = row.verdict if row.verdict in ("better", "worse") else "quiet"
+            change = f"<br>{toned(self.figures, row.change, tone)}" * bool(row.change)
+            value = f"<big><b>{about}{escape(row.value)}</b></big>"
+            label = f'<td valign="middle">{escape(row.label)}</td>'
+            number = f'<td align="right" style="white-space:nowrap">{value}{change}</td>'
+            rows.append(f"<tr>{label}{number}</tr>")
+        return f'<table width="100%" cellpadding="2" cellspacing="0">{"".join(rows)}</table>'

@@ -1,0 +1,273 @@
+"""The page that takes a newcomer from layers to a first plan."""
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource, QgsProcessingFeedback
+from qgis.gui import QgsFieldComboBox, QgsFileWidget, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QWidget,
+)
+
+from ..._language import tr
+from .. import compat
+from ..background import Worker
+from ..features import copy_features
+from ..maps.figures import share
+from .guesses import guess
+from .layers import is_ours
+from .widgets import Text, column, narrow, scrolling
+
+#: Copying more features than this would hold up the window, so they are checked only in the run.
+_MOST_CHECKED = 25_000
+_HEAVY_LOAD = 0.7
+_FIELDS = {
+    "ATOMS": {"ATOM_ID": tr("Name or id"), "DEMAND": tr("Spread calls by")},
+    "UNITS": {"UNIT_ID": tr("Name or id"), "UNIT_COUNT": tr("Units at each")},
+    "ROADS": {"SPEED_FIELD": tr("Speed"), "DIRECTION_FIELD": tr("One-way")},
+}
+_SOURCES = {
+    "DOWNLOAD_OSM": tr("Download from OpenStreetMap"),
+    "ROADS": tr("A road layer"),
+    "OSM_FILE": tr("An OpenStreetMap file"),
+    "": tr("No roads (a rough guide)"),
+}
+
+
+class SetupPage(QWidget):
+    def __init__(self, project: Any, worker: Worker) -> None:
+        super().__init__()
+        self._project, self._worker = project, worker
+        self._timer = QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.setInterval(150)
+        self._timer.timeout.connect(self._check)
+        self._ready = self._running = False
+        self.example_button = QPushButton(tr("Try an example"))
+        self.open_button = QPushButton(tr("Open a plan…"))
+        self.run_button = QPushButton(tr("Run"))
+        self.options_button = QPushButton(tr("More options…"))
+        self.findings, self.load, self.progress = Text(), Text(), QProgressBar()
+        self.progress.hide()
+        self.layers: dict[str, Any] = {}
+        self.fields: dict[str, Any] = {}
+        self.numbers: dict[str, Any] = {}
+
+        self._form = QFormLayout()
+        self._form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
+        self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self._heading(tr("1. Neighbourhoods, such as census tracts"))
+        self._add_layer("ATOMS", compat.POLYGON_LAYERS | compat.POINT_LAYERS)
+        self._heading(tr("2. Stations"))
+        self._add_layer("UNITS", compat.POLYGON_LAYERS | compat.POINT_LAYERS)
+        self._add_roads()
+        self._heading(tr("4. Calls"))
+        self._add_number(
+            "CALLS_PER_HOUR",
+            tr("Calls per hour"),
+            0,
+            tr("A year's calls divided by 8,760 is the average."),
+        )
+        self._add_number(
+            "SERVICE_MINUTES",
+            tr("Minutes on a call"),
+            45,
+            tr("From arriving until free again at the station."),
+        )
+        self._add_number(
+            "TARGET_MINUTES",
+            tr("Target (minutes)"),
+            8,
+            tr("The results give the share of calls that are reached within this time."),
+        )
+        form = scrolling(self.example_button, self.open_button, self._form, self.findings)
+        self.setLayout(
+            column(form, self.load, self.progress, self.run_button, self.options_button, margin=6)
+        )
+        self.offer_layers()
+
+    def parameters(self) -> dict[str, Any]:
+        """For hypercube:evaluate."""
+        source, values = self.source.currentData(), {}
+        for name, fields in _FIELDS.items():
+            if name != "ROADS" or source == name:
+                layer = self.layers[name].currentLayer()
+                values[name] = layer and layer.id()
+                values |= {own: self.fields[own].currentField() for own in fields}
+        values |= {name: box.value() for name, box in self.numbers.items()}
+        values |= {
+            "SPEED_UNIT": self.speed_unit.currentIndex(),
+            "DOWNLOAD_OSM": source == "DOWNLOAD_OSM",
+        }
+        values["OSM_FILE"] = self.osm_file.filePath() if source == "OSM_FILE" else None
+        return {name: value for name, value in values.items() if value}
+
+    def offer_layers(self, choose: bool = True) -> None:
+        """Leave out the desk's own layers, and choose a likely one where none is chosen."""
+        every = list(self._project.mapLayers().values())
+        theirs = [own for own in every if not is_ours(own) and hasattr(own, "geometryType")]
+        shapes = {
+            "ATOMS": compat.POLYGON_SHAPE,
+            "UNITS": compat.POINT_SHAPE,
+            "ROADS": compat.LINE_SHAPE,
+        }
+        for name, box in self.layers.items():
+            box.setExceptedLayerList([own for own in every if is_ours(own)])
+            fitting = [own for own in theirs if own.geometryType() == shapes[name]]
+            if choose and box.currentLayer() is None and fitting:
+                # Stations are few, and the largest point layer is more likely to be the calls.
+                box.setLayer(
+                    (min if name == "UNITS" else max)(fitting, key=lambda own: own.featureCount())
+                )
+                if name == "ROADS" and self.source.currentData() == "DOWNLOAD_OSM":
+                    self.source.setCurrentIndex(self.source.findData("ROADS"))
+        self._changed()
+
+    def set_running(self, running: bool) -> None:
+        self._running = running
+        self.progress.setValue(0)
+        self.progress.setVisible(running)
+        self.run_button.setText(tr("Cancel") if running else tr("Run"))
+        self.run_button.setEnabled(running or self._ready)
+        self.example_button.setEnabled(not running)
+
+    def showEvent(self, event: Any) -> None:
+        self._changed()
+
+    def _heading(self, text: str) -> None:
+        self._form.addRow(Text(f"<b>{text}</b>"))
+
+    def _add_layer(self, name: str, kinds: Any) -> None:
+        box = self.layers[name] = narrow(QgsMapLayerComboBox())
+        box.setFilters(kinds)
+        box.setAllowEmptyLayer(True)
+        box.setLayer(None)
+        box.layerChanged.connect(partial(self._layer_chosen, name))
+        self._form.addRow(box)
+        for parameter, label in _FIELDS[name].items():
+            field = self.fields[parameter] = narrow(QgsFieldComboBox())
+            field.setAllowEmptyFieldName(True)
+            field.fieldChanged.connect(self._changed)
+            self._form.addRow(QLabel(label), field)
+
+    def _add_roads(self) -> None:
+        self._heading(tr("3. Roads"))
+        self.source, self.speed_unit, self.osm_file = (
+            narrow(QComboBox()),
+            narrow(QComboBox()),
+            QgsFileWidget(),
+        )
+        for name, label in _SOURCES.items():
+            self.source.addItem(label, name)
+        self.speed_unit.addItems(["km/h", "mph"])
+        self.osm_file.setFilter("OpenStreetMap (*.osm *.bz2 *.pbf *.graphml *.xml)")
+        self._form.addRow(self.source)
+        self._form.addRow(self.osm_file)
+        self._add_layer("ROADS", compat.LINE_LAYERS)
+        self._form.addRow(QLabel(tr("Speeds are in")), self.speed_unit)
+        self.source.currentIndexChanged.connect(self._changed)
+        self.osm_file.fileChanged.connect(self._changed)
+
+    def _add_number(self, name: str, label: str, default: float, help: str) -> None:
+        box = self.numbers[name] = QDoubleSpinBox()
+        box.setRange(0, 9999)
+        box.setValue(default)
+        box.setToolTip(help)
+        box.valueChanged.connect(self._changed)
+        self._form.addRow(QLabel(label), box)
+
+    def _layer_chosen(self, name: str, layer: Any) -> None:
+        for parameter in _FIELDS[name]:
+            self.fields[parameter].setLayer(layer)
+            self.fields[parameter].setField("" if layer is None else guess(layer, parameter))
+        if name == "ROADS":
+            self.speed_unit.setCurrentIndex(
+                "mph" in self.fields["SPEED_FIELD"].currentField().lower()
+            )
+        self._changed()
+
+    def _changed(self, *_: Any) -> None:
+        source = self.source.currentData()
+        self.osm_file.setVisible(source == "OSM_FILE")
+        for widget in (
+            self.layers["ROADS"],
+            self.speed_unit,
+            *(self.fields[own] for own in _FIELDS["ROADS"]),
+        ):
+            if (label := self._form.labelForField(widget)) is not None:
+                label.setVisible(source == "ROADS")
+            widget.setVisible(source == "ROADS")
+        self._worker.cancel("check")
+        self._timer.start()
+
+    def _check(self) -> None:
+        values, source = self.parameters(), self.source.currentData()
+        for needed, missing in (
+            ("ATOMS", tr("Choose a layer of neighbourhoods, or try the example.")),
+            ("UNITS", tr("Choose a layer of stations.")),
+            (source or "ATOMS", tr("Choose the roads.")),
+        ):
+            if needed not in values:
+                return self._found(False, [], (missing, "quiet"))
+        layers = [self.layers[name].currentLayer() for name in ("ATOMS", "UNITS")]
+        if not self.isVisible() or any(own.featureCount() > _MOST_CHECKED for own in layers):
+            return self._found(True, [], (tr("The layers will be checked as it runs."), "quiet"))
+        fields = {
+            name.lower(): values.get(name) for own in ("ATOMS", "UNITS") for name in _FIELDS[own]
+        }
+        context = QgsProcessingContext()
+        atoms, units = (
+            copy_features(
+                QgsProcessingFeatureSource(own, context),
+                own.name(),
+                fields.values(),
+                QgsProcessingFeedback(),
+            )
+            for own in layers
+        )
+
+        def job(bench: Any, send: Any, check: Any) -> None:
+            from ...engine.planning.desk._readiness import check_layers, least_workload
+
+            found = check_layers(atoms.layer(), units.layer(), fields)
+            calls, minutes = (values.get(own, 0) for own in ("CALLS_PER_HOUR", "SERVICE_MINUTES"))
+            send((found.units, least_workload(found.units, calls, minutes), found.warnings))
+
+        self._worker.ask(
+            "check", job, self._checked, lambda text: self._found(False, [], (text, "worse"))
+        )
+        return None
+
+    def _checked(self, found: tuple[int, float, list[str]]) -> None:
+        units, load, warnings = found
+        if not load or not self.numbers["TARGET_MINUTES"].value():
+            return self._found(
+                False, warnings, (tr("Type the calls per hour, and both times."), "quiet")
+            )
+        text = tr(
+            "Units: {count}. They would be busy {load} of the time, before travel is added.",
+            count=units,
+            load=share(load),
+        )
+        if load >= 1:
+            text += " " + tr(
+                "They cannot keep up. Check the figures, or let calls be passed on under More "
+                "options."
+            )
+        elif load > _HEAVY_LOAD:
+            text += " " + tr("With travel, many calls will wait.")
+        tone = "worse" if load >= 1 else "warning" if load > _HEAVY_LOAD else ""
+        return self._found(load < 1, warnings, (text, tone))
+
+    def _found(self, ready: bool, warnings: list[str], verdict: tuple[str, str]) -> None:
+        self._ready = ready
+        self.findings.say(*((text, "warning") for text in warnings))
+        self.load.say(verdict)
+        self.run_button.setEnabled(ready or self._running)
