@@ -6,7 +6,7 @@ export HYPERCUBE_DEV
 export PYTHONDONTWRITEBYTECODE := 1
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint test-system test-newer zip bench install
+.PHONY: demo test lint test-system test-newer zip bench screenshots translations install
 
 demo: zip
 	$(BIN)/python tools/demo.py "$(ZIP)" build/demo
@@ -37,6 +37,12 @@ zip: install
 bench: install
 	tools/install.sh spopt
 	PYTHONPATH=tools $(BIN)/python benchmarks/run.py $(ONLY)
+
+screenshots: zip
+	$(BIN)/python tools/screenshots.py "$(ZIP)"
+
+translations: install
+	$(BIN)/python tools/translations.py
 
 install:
 	tools/install.sh system

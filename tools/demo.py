@@ -1,26 +1,24 @@
 """Run the example town through qgis_process, from the zip: python tools/demo.py ZIP FOLDER"""
 
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from checkout import ROOT
+import checkout  # noqa: F401
 from clean_profile import Profile
 
 from hypercube_planner.plugin import example_town
 
 
 def main(plugin_zip: Path, folder: Path) -> None:
-    plan, picture = folder / "Larkmouth.gpkg", folder / "Larkmouth.png"
+    plan, picture, report = (folder / f"Larkmouth.{own}" for own in ("gpkg", "png", "html"))
     parameters = example_town.parameters(example_town.write_example(folder))
     with tempfile.TemporaryDirectory() as profile:
-        results = Profile(Path(profile), plugin_zip).run(
-            "hypercube:evaluate", parameters | {"OUTPUT": plan}
-        )
-    title = "Larkmouth, a made-up town"
-    subprocess.run([sys.executable, ROOT / "tools/picture.py", plan, picture, title], check=True)
-    print(f"{results['SUMMARY']}\n\nPlan:    {plan}\nPicture: {picture}")
+        qgis, title = Profile(Path(profile), plugin_zip), "Larkmouth, a made-up town"
+        results = qgis.run("hypercube:evaluate", parameters | {"OUTPUT": plan})
+        for name, output in ("map", picture), ("report", report):
+            qgis.run(f"hypercube:{name}", {"PLAN": plan, "TITLE": title, "OUTPUT": output})
+    print(f"{results['SUMMARY']}\n\nPlan:   {plan}\nMap:    {picture}\nReport: {report}")
 
 
 if __name__ == "__main__":

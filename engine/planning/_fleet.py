@@ -119,7 +119,7 @@ def _minutes(layer: Layer, field: str | None, default: float, notes: Notes) -> A
         notes.warn(
             tr(
                 "{fault} Used {default:g}.",
-                fault=layer.describe(field, np.isnan(minutes), "are empty"),
+                fault=layer.describe(field, np.isnan(minutes), tr("are empty")),
                 default=default,
             )
         )

@@ -42,7 +42,7 @@ def cards_from_table(table: Layer, atoms: Places, stations: Places, notes: Notes
         raise InputError(
             tr(
                 '{fault} Choose the id field of "{atoms}" that the run cards were made with.',
-                fault=table.describe(atom_field, atom < 0, "are not ids of atoms"),
+                fault=table.describe(atom_field, atom < 0, tr("are not ids of atoms")),
                 atoms=atoms.name,
             )
         )

@@ -45,7 +45,7 @@ class SearchAlgorithm(PlanAlgorithm):
         )
         self.add_plan_outputs(tr("New plan"))
         if "curve" in self.MORE_LAYERS:
-            kinds = tr("HTML (*.html);;PNG (*.png);;SVG (*.svg);;PDF (*.pdf)")
+            kinds = "HTML (*.html);;PNG (*.png);;SVG (*.svg);;PDF (*.pdf)"
             plot = QgsProcessingParameterFileDestination(
                 "OUTPUT_PLOT", tr("Plot"), kinds, None, True
             )

@@ -194,7 +194,7 @@ def response_changes(changes: Values, outcomes: Sequence[str], polygons: bool) -
         sides.append(rules)
     middle = [(tr("No change"), """"outcome" = 'no change'""", area(_UNCHANGED, polygons))]
     if "within noise" in outcomes:
-        hatched = area("#8c8c8c", polygons, "b_diagonal")
+        hatched = area("#a6a6a6", polygons, "b_diagonal")
         middle.append((tr("Within the noise"), """"outcome" = 'within noise'""", hatched))
     return by_rule(*sides[0][::-1], *middle, *sides[1])
 

@@ -34,6 +34,12 @@ class DeskLayers:
         if not answer.has_figures or unchanged or unknown:
             theme = "blank"
         looks = themes.looks(theme, view, [answer.baseline or view])
+        if view.values("problems", "problem"):
+            looks = {
+                "problems": themes.Look(
+                    tr("Routing problems"), renderers.problems(), in_legend=False
+                )
+            } | looks
         group = self._group() or self._new_group()
         for name, layer in self.layers().items():
             if name not in looks or group.findLayer(layer.id()) is None:
@@ -43,9 +49,9 @@ class DeskLayers:
             layer.setName(look.title)
             dress(layer, look.renderer, look.labels)
             if group.findLayer(layer.id()) is None:
-                group.insertLayer(min(place, len(group.children())), layer).setExpanded(
-                    look.in_legend
-                )
+                node = group.insertLayer(min(place, len(group.children())), layer)
+                node.setExpanded(look.in_legend)
+                node.setItemVisibilityChecked(name != "problems")
             layer.triggerRepaint()
 
     def clear(self) -> None:

@@ -39,6 +39,7 @@ class ResultsPage(QWidget):
             if name != "before_after":  # which needs two maps
                 self.themes.addItem(label, name)
         self.themes.activated.connect(lambda at: desk.set_theme(self.themes.itemData(at)))
+        self.themes.setToolTip(tr("What the map shows"))
         self.calls = QDoubleSpinBox()
         self.calls.setRange(0.01, 99_999)
         self.calls.setKeyboardTracking(False)
@@ -81,7 +82,7 @@ class ResultsPage(QWidget):
         more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.improve_button, self.share_button = (
             QPushButton(tr("Improve")),
-            QPushButton(tr("Share")),
+            QPushButton(tr("Publish")),
         )
         self.improve_button.setMenu(self.improve_menu)
         self.share_button.setMenu(self.share_menu)
@@ -93,11 +94,11 @@ class ResultsPage(QWidget):
             for part in parts:
                 row.addWidget(part)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        form.addRow(tr("Map"), self.themes)
+        form.addRow(self.themes)
         form.addRow(tr("Calls per hour"), self.calls)
         charts = self.curve.title, self.curve, self.workloads.title, self.workloads
         body = scrolling(
-            self.status, self.figures, self.details, self.warnings, *charts, self.story
+            self.status, self.figures, self.details, *charts, self.warnings, self.story
         )
         self.setLayout(
             column(top, self.toolbar, self.hint, form, body, self.export_button, bottom, margin=6)
@@ -152,7 +153,13 @@ class ResultsPage(QWidget):
             text += " " + tr('Changes are against "{baseline}".', baseline=desk.baseline.name)
         elif desk.theme == "change" and not answer.message:
             text += " " + tr("This is the baseline. Change something to see who gains.")
-        return [(text, "quiet"), (answer.message, "warning")]
+        # What this scenario brought about is said here, and what it inherited further down.
+        warnings = answer.view.warnings
+        known = warnings if answer.baseline is None else answer.baseline.warnings
+        new = [answer.message, *(own for own in warnings if own not in known)]
+        if count := sum(own in known for own in warnings):
+            new.append(tr("Warnings: {count}. Read them below the charts.", count=count))
+        return [(text, "quiet"), *((own, "warning") for own in new)]
 
     def _table(self) -> str:
         answer, rows = self._desk.answer, []

@@ -4,30 +4,14 @@ from hypothesis import strategies as st
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
-    QgsExpressionContextUtils,
     QgsProject,
-    QgsRenderContext,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import qGray
-from support.qgis_layers import memory_layer
+from support.qgis_layers import colours, memory_layer
 
 from hypercube_planner.plugin.maps.classes import round_classes
 from hypercube_planner.plugin.maps.loading import TITLES
-
-
-def colours(layer):
-    """The colour that each feature is drawn in; None if it is not drawn."""
-    context, renderer = QgsRenderContext(), layer.renderer().clone()
-    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(layer))
-    renderer.startRender(context, layer.fields())
-    found = []
-    for feature in layer.getFeatures():
-        context.expressionContext().setFeature(feature)
-        symbols = renderer.originalSymbolsForFeature(feature, context)
-        found.append(symbols[0].color() if symbols else None)
-    renderer.stopRender(context)
-    return found
 
 
 def test_the_file_alone_styles_its_layers(run, town):
@@ -48,7 +32,7 @@ def test_the_file_alone_styles_its_layers(run, town):
     context.setFeature(next(layer.getFeatures()))
     label = QgsExpression(layer.labeling().settings().fieldName).evaluate(context)
     assert layer.labelsEnabled()
-    assert label == f"Central (2 units)\n{values[0]:.0%} busy"
+    assert label == f"Central (2)\n{values[0]:.0%} busy"
     drawn = [colour is not None for colour in colours(QgsVectorLayer(result.OUTPUT_DISPATCHES))]
     assert 0.1 < sum(drawn) / len(drawn) < 0.3
 

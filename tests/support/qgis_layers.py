@@ -1,4 +1,10 @@
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import (
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsGeometry,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
 
 from hypercube_planner.plugin.compat import plain
 from support.places import CRS, ORIGIN
@@ -35,6 +41,20 @@ def table(fields, *rows, name="table"):
         feature.setAttributes(list(values))
         assert layer.dataProvider().addFeature(feature)
     return layer
+
+
+def colours(layer):
+    """The colour that each feature is drawn in; None if it is not drawn."""
+    context, renderer = QgsRenderContext(), layer.renderer().clone()
+    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(layer))
+    renderer.startRender(context, layer.fields())
+    found = []
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        symbols = renderer.originalSymbolsForFeature(feature, context)
+        found.append(symbols[0].color() if symbols else None)
+    renderer.stopRender(context)
+    return found
 
 
 def box(west, east, south=-500, north=500):

@@ -1,0 +1,5833 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated. No native speaker has reviewed it. -->
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+ <context>
+  <name>HypercubePlanner</name>
+  <message>
+   <location filename="../engine/_checks.py" />
+   <source>a number of 0 or more</source>
+   <translation>um número igual ou maior que 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/_checks.py" />
+   <source>a number above 0</source>
+   <translation>um número maior que 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/_checks.py" />
+   <source>{rule} and at most {most:g}</source>
+   <translation>{rule} e no máximo {most:g}</translation>
+  </message>
+  <message>
+   <location filename="../engine/_checks.py" />
+   <source>{name} is {value!r}, but must be {rule}.</source>
+   <translation>{name} é {value!r}, mas deve ser {rule}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_checks.py" />
+   <source>{name} is {value!r}, but must be one of: {names}.</source>
+   <translation>{name} é {value!r}, mas deve ser um destes: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_machine.py" />
+   <source>{what} needs about {needed:,.3g} GB of memory, but {free:,.3g} GB can be used. {way_out}</source>
+   <translation>{what} precisa de cerca de {needed:,.3g} GB de memória, mas há {free:,.3g} GB disponíveis. {way_out}</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>1 atom</source>
+   <translation>1 átomo</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{count:,} atoms</source>
+   <translation>{count:,} átomos</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>1 candidate</source>
+   <translation>1 candidato</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{count:,} candidates</source>
+   <translation>{count:,} candidatos</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>1 district</source>
+   <translation>1 distrito</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{count:,} districts</source>
+   <translation>{count:,} distritos</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>1 edge</source>
+   <translation>1 aresta</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{count:,} edges</source>
+   <translation>{count:,} arestas</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>1 incident</source>
+   <translation>1 ocorrência</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{count:,} incidents</source>
+   <translation>{count:,} ocorrências</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>1 island</source>
+   <translation>1 ilha</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{count:,} islands</source>
+   <translation>{count:,} ilhas</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>1 road</source>
+   <translation>1 via</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{count:,} roads</source>
+   <translation>{count:,} vias</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>1 unit</source>
+   <translation>1 unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{count:,} units</source>
+   <translation>{count:,} unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>1 way</source>
+   <translation>1 caminho</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{count:,} ways</source>
+   <translation>{count:,} caminhos</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>{others} and {last}</source>
+   <translation>{others} e {last}</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>under 0.1%</source>
+   <translation>menos de 0,1%</translation>
+  </message>
+  <message>
+   <location filename="../engine/_notes.py" />
+   <source>over 99.9%</source>
+   <translation>mais de 99,9%</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_cache.py" />
+   <source>The prepared roads could not be kept for next time: {error}</source>
+   <translation>Não foi possível guardar as vias preparadas para a próxima vez: {error}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>are empty</source>
+   <translation>estão vazios</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>They count as 0.</source>
+   <translation>Contam como 0.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>Layer "{layer}", field "{field}": every value is 0 or empty, so there would be no calls. Choose a field such as population or past calls.</source>
+   <translation>Camada "{layer}", campo "{field}": todos os valores são 0 ou vazios, então não haveria chamados. Escolha um campo como população ou chamados anteriores.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>are not points</source>
+   <translation>não são pontos</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>Choose a layer with a point a call.</source>
+   <translation>Escolha uma camada com um ponto por chamado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>have no geometry</source>
+   <translation>não têm geometria</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>They are left out.</source>
+   <translation>Ficam de fora.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>outside</source>
+   <translation>fora de</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>over {reach_metres:g} km from</source>
+   <translation>a mais de {reach_metres:g} km de</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>Every incident in layer "{incidents}" is {where} the atoms of "{atoms}". Check both layers' CRS, and whether latitude and longitude are swapped.</source>
+   <translation>Todas as ocorrências da camada "{incidents}" estão {where} todos os átomos de "{atoms}". Verifique o SRC das duas camadas e se a latitude e a longitude estão trocadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>Layer "{incidents}": {total:,} of {all:,} incidents are {where} every atom. They are left out.</source>
+   <translation>Camada "{incidents}": {total:,} de {all:,} ocorrências estão {where} todos os átomos. Ficam de fora.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_demand.py" />
+   <source>Calls are spread over the atoms as {incidents} were.</source>
+   <translation>Os chamados são distribuídos pelos átomos conforme {incidents}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_earth.py" />
+   <source>Set it under Layer Properties &gt; Source, or with the Assign Projection tool.</source>
+   <translation>Defina-o em Propriedades da Camada &gt; Fonte, ou com a ferramenta Atribuir projeção.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_earth.py" />
+   <source>Layer "{layer}" has no geometry. Choose a layer that is on a map.</source>
+   <translation>A camada "{layer}" não tem geometria. Escolha uma camada que esteja em um mapa.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_earth.py" />
+   <source>Layer "{layer}" has no coordinate reference system (CRS) that places it on the Earth, so its distances are unknown. {set_crs}</source>
+   <translation>A camada "{layer}" não tem um sistema de referência de coordenadas (SRC) que a situe na Terra, então suas distâncias são desconhecidas. {set_crs}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_earth.py" />
+   <source>have coordinates, such as {x:.8g}, {y:.8g}, that are impossible in {crs}</source>
+   <translation>têm coordenadas, como {x:.8g}; {y:.8g}, que são impossíveis em {crs}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_earth.py" />
+   <source>The CRS is probably wrong, or latitude and longitude are swapped. {set_crs}</source>
+   <translation>Provavelmente o SRC está errado, ou a latitude e a longitude estão trocadas. {set_crs}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_graphml.py" />
+   <source>a GraphML file saved by OSMnx</source>
+   <translation>um arquivo GraphML salvo pelo OSMnx</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_graphml.py" />
+   <source>a road network</source>
+   <translation>uma rede viária</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_graphml.py" />
+   <source>its graph is undirected, so one-way roads are lost</source>
+   <translation>seu grafo não é direcionado, então as vias de mão única se perdem</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_graphml.py" />
+   <source>"{file}" has no road that can be driven. Choose other roads.</source>
+   <translation>"{file}" não tem nenhuma via trafegável. Escolha outras vias.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_graphml.py" />
+   <source>"{file}": left out {edges} that a vehicle cannot use.</source>
+   <translation>"{file}": ficou de fora o que um veículo não pode usar ({edges}).</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Give each feature its own id, or leave the id field unset.</source>
+   <translation>Dê a cada feição o seu próprio id, ou deixe o campo de id em branco.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>none</source>
+   <translation>nenhum</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Layer "{layer}" has no field "{field}". Its fields are: {listed}. Choose one of them, or add the field.</source>
+   <translation>A camada "{layer}" não tem o campo "{field}". Seus campos são: {listed}. Escolha um deles ou adicione o campo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>{count:,} of {total:,}</source>
+   <translation>{count:,} de {total:,}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Layer "{layer}": {count} features {fault} (first: feature {feature}).</source>
+   <translation>Camada "{layer}": {count} feições {fault} (primeira: feição {feature}).</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>empty</source>
+   <translation>vazio</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Layer "{layer}", field "{field}": {count} values {fault} (first: {shown}, feature {feature}).</source>
+   <translation>Camada "{layer}", campo "{field}": {count} valores {fault} (primeiro: {shown}, feição {feature}).</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Correct them, or choose another field.</source>
+   <translation>Corrija-os ou escolha outro campo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Write numbers with a decimal point and no thousands marks, as in 1234.5.</source>
+   <translation>Escreva os números com ponto decimal e sem separador de milhar, como em 1234.5.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>are not numbers</source>
+   <translation>não são números</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>are negative</source>
+   <translation>são negativos</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Correct them to 0 or more.</source>
+   <translation>Corrija-os para 0 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>are not yes or no</source>
+   <translation>não são sim nem não</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Write yes or no, true or false, 1 or 0.</source>
+   <translation>Escreva yes ou no, true ou false, 1 ou 0.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>repeat an earlier id</source>
+   <translation>repetem um id anterior</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>The {role} must be a path or a data frame, not {name}.</source>
+   <translation>A entrada de {role} deve ser um caminho ou um data frame, não {name}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Layer "{layer}" has no features. Check its filter and its selection, or choose another layer for the {role}.</source>
+   <translation>A camada "{layer}" não tem feições. Verifique o filtro e a seleção, ou escolha outra camada de {role}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>"{file}" cannot be read as {kind}: {reason}. Check that it is complete and of that kind, or export it again.</source>
+   <translation>"{file}" não pode ser lido como {kind}: {reason}. Verifique se está completo e é desse tipo, ou exporte-o de novo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>The file for the {role}, "{path}", does not exist. Check the path.</source>
+   <translation>O arquivo de {role}, "{path}", não existe. Verifique o caminho.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>a layer</source>
+   <translation>uma camada</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>"{file}" holds several layers ({names}). Name one, as in "{file}|layername={first}".</source>
+   <translation>"{file}" contém várias camadas ({names}). Indique uma, como em "{file}|layername={first}".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Reading "{file}": {message}</source>
+   <translation>Ao ler "{file}": {message}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>are not lines</source>
+   <translation>não são linhas</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>Choose a layer of road centre lines.</source>
+   <translation>Escolha uma camada de eixos de vias.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>Correct them, or check the unit of the speed field.</source>
+   <translation>Corrija-os ou verifique a unidade do campo de velocidade.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>are over {fastest} km/h</source>
+   <translation>passam de {fastest} km/h</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>No speed field is set, so every road is driven at {speed:g} km/h.</source>
+   <translation>Não há campo de velocidade, então todas as vias são percorridas a {speed:g} km/h.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>are empty or 0</source>
+   <translation>estão vazios ou são 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>{described} Those roads are driven at {speed:g} km/h.</source>
+   <translation>{described} Essas vias são percorridas a {speed:g} km/h.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>both ways</source>
+   <translation>nos dois sentidos</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>only forward along their lines</source>
+   <translation>só no sentido de suas linhas</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>only backward along their lines</source>
+   <translation>só no sentido contrário ao de suas linhas</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>No one-way field is set, so all roads are driven {ways}.</source>
+   <translation>Não há campo de mão única, então todas as vias são percorridas {ways}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>Use one of these sets, whose first value is the direction in which the line is drawn: </source>
+   <translation>Use um destes conjuntos, cujo primeiro valor é o sentido em que a linha foi desenhada: </translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>are not directions like the others</source>
+   <translation>não são sentidos como os demais</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>could mean true and false, or "from" and "to"</source>
+   <translation>podem significar verdadeiro e falso, ou "from" e "to"</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>Write them as yes and no, or as FT and TF.</source>
+   <translation>Escreva-os como yes e no, ou como FT e TF.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_lines.py" />
+   <source>Layer "{layer}", field "{field}", read as {name}: {one:,} roads are one-way, {both:,} two-way and {closed:,} closed; {count:,} of the values are empty and count as "{default}".</source>
+   <translation>Camada "{layer}", campo "{field}", lido como {name}: {one:,} vias são de mão única, {both:,} de mão dupla e {closed:,} estão fechadas; {count:,} valores estão vazios e contam como "{default}".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_matrix.py" />
+   <source>are too long for a trip in minutes</source>
+   <translation>são longos demais para uma viagem em minutos</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_matrix.py" />
+   <source>Convert seconds to minutes, and leave the time empty where there is no route.</source>
+   <translation>Converta segundos em minutos e deixe o tempo vazio onde não houver rota.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_matrix.py" />
+   <source>are about places that are not in this study</source>
+   <translation>referem-se a lugares que não estão neste estudo</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_matrix.py" />
+   <source>{described} They are not used.</source>
+   <translation>{described} Não são usados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_matrix.py" />
+   <source>disagree with another row for the same trip</source>
+   <translation>divergem de outra linha da mesma viagem</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_matrix.py" />
+   <source>Keep one row for each origin and destination.</source>
+   <translation>Mantenha uma só linha por origem e destino.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_matrix.py" />
+   <source>Layer "{layer}", field "{field}": {total:,} of the {all:,} ids of "{places}" never appear (first: "{id}"). Choose the id field that the matrix was made with, or add their rows; leave the time empty for no route.</source>
+   <translation>Camada "{layer}", campo "{field}": {total:,} dos {all:,} ids de "{places}" nunca aparecem (primeiro: "{id}"). Escolha o campo de id com que a matriz foi feita, ou adicione suas linhas; deixe o tempo vazio se não houver rota.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_network.py" />
+   <source>"{name}" has no road that can be driven. Choose other roads.</source>
+   <translation>"{name}" não tem nenhuma via trafegável. Escolha outras vias.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm.py" />
+   <source>"{file}": left out {ways} that a vehicle cannot use, such as paths, rivers and closed roads.</source>
+   <translation>"{file}": ficou de fora o que um veículo não pode usar ({ways}), como trilhas, rios e vias fechadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm.py" />
+   <source>"{file}" has no road that can be driven. Use an extract that holds both the highway ways and their nodes.</source>
+   <translation>"{file}" não tem nenhuma via trafegável. Use um extrato que contenha tanto as vias highway quanto os seus nós.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm.py" />
+   <source>"{file}" is clipped: {roads} stop where it lacks their nodes. Trips near its edge may take false detours.</source>
+   <translation>"{file}" está recortado: há {roads} que terminam onde faltam os seus nós. Viagens perto da borda podem fazer desvios falsos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm.py" />
+   <source>OSMnx's settings for one-way roads have been changed, probably by another plugin or script. Restart QGIS and run this first.</source>
+   <translation>As configurações do OSMnx para vias de mão única foram alteradas, provavelmente por outro complemento ou script. Reinicie o QGIS e execute isto primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm_files.py" />
+   <source>it declares XML entities, which OSM files never do</source>
+   <translation>declara entidades XML, o que arquivos OSM nunca fazem</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm_files.py" />
+   <source>line {line} lacks the attribute {error}</source>
+   <translation>falta à linha {line} o atributo {error}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm_files.py" />
+   <source>it starts with &lt;{root}&gt;, not &lt;osm&gt;</source>
+   <translation>começa com &lt;{root}&gt;, não com &lt;osm&gt;</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm_files.py" />
+   <source>it is only part of a download, and says "{remark}"</source>
+   <translation>é só parte de um download, e diz "{remark}"</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm_files.py" />
+   <source>node {id} has the impossible position {nodes}</source>
+   <translation>o nó {id} tem a posição impossível {nodes}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm_files.py" />
+   <source>an OpenStreetMap PBF file</source>
+   <translation>um arquivo PBF do OpenStreetMap</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_osm_speeds.py" />
+   <source>{count:,} of {total:,} roads have no usable speed limit ({unread:,} have one that cannot be read). Assumed, in km/h: {names}.</source>
+   <translation>{count:,} de {total:,} vias não têm limite de velocidade utilizável ({unread:,} têm um ilegível). Supõe-se, em km/h: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>Draw them, delete them, or run on selected features only.</source>
+   <translation>Desenhe-as, exclua-as ou use apenas as feições selecionadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>are not polygons, as the others are</source>
+   <translation>não são polígonos, como as demais</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>are not points or polygons</source>
+   <translation>não são pontos nem polígonos</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>Use a layer of points or a layer of polygons.</source>
+   <translation>Use uma camada de pontos ou uma de polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>are up to {away:,.0f} km from the middle of "{name}"</source>
+   <translation>estão a até {away:,.0f} km do centro de "{name}"</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>Check each layer's CRS, and whether latitude and longitude are swapped or zero. A study can reach {widest_km:,} km from its middle.</source>
+   <translation>Verifique o SRC de cada camada e se a latitude e a longitude estão trocadas ou zeradas. Um estudo pode chegar a {widest_km:,} km do seu centro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>are several points</source>
+   <translation>são vários pontos</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>Used their middle.</source>
+   <translation>Foi usado o seu centro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>have no area</source>
+   <translation>não têm área</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>Redraw or delete them.</source>
+   <translation>Redesenhe-as ou exclua-as.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>are invalid polygons</source>
+   <translation>são polígonos inválidos</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_places.py" />
+   <source>They were repaired.</source>
+   <translation>Foram reparadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_router.py" />
+   <source>{cut_off} of the road length in "{network}" is cut off from the rest and is not used, so travel times may be wrong. Lines join only where they share a vertex: try the "Split with lines" tool, and check the one-way field.</source>
+   <translation>{cut_off} da extensão viária de "{network}" está isolada do resto e não é usada, então os tempos de viagem podem estar errados. As linhas só se unem onde têm um vértice em comum: tente a ferramenta "Quebrar com linhas" e verifique o campo de mão única.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_router.py" />
+   <source>{cut_off} of the road length is cut off, and is not used.</source>
+   <translation>{cut_off} da extensão viária está isolada e não é usada.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_router.py" />
+   <source>The roads in "{network}" form {parts} networks that are not all linked both ways. If they should be, look for lines that do not share a vertex.</source>
+   <translation>As vias de "{network}" formam {parts} redes que não estão todas ligadas nos dois sentidos. Se deveriam estar, procure linhas sem vértice em comum.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_router.py" />
+   <source>No feature of layer "{places}" is within {limit_metres:,.0f} m of a usable road in "{network}". Check that the roads cover the area, and each layer's CRS.</source>
+   <translation>Nenhuma feição da camada "{places}" está a menos de {limit_metres:,.0f} m de uma via utilizável de "{network}". Verifique se as vias cobrem a área, e o SRC de cada camada.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_router.py" />
+   <source>That way is driven straight at {speed:g} km/h</source>
+   <translation>Esse trecho é percorrido em linha reta a {speed:g} km/h</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_router.py" />
+   <source>They get no travel times</source>
+   <translation>Elas ficam sem tempos de viagem</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_router.py" />
+   <source>Layer "{places}": {count:,} of {total:,} features are over {bound:,.0f} m from a usable road (furthest: "{id}", {metres:,.0f} m). {effect}. See the routing problems layer.</source>
+   <translation>Camada "{places}": {count:,} de {total:,} feições estão a mais de {bound:,.0f} m de uma via utilizável (a mais distante: "{id}", {metres:,.0f} m). {effect}. Veja a camada de problemas de rota.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>Choose only one source of travel times: an OpenStreetMap file, a download, a road layer or a matrix.</source>
+   <translation>Escolha uma só fonte de tempos de viagem: um arquivo do OpenStreetMap, um download, uma camada de vias ou uma matriz.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>The speed unit</source>
+   <translation>A unidade de velocidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>The direction of a road without one</source>
+   <translation>O sentido de uma via que não o tem</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>The speed</source>
+   <translation>A velocidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>The speed to and from the road</source>
+   <translation>A velocidade até a via e a partir dela</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>The distance from a road to report</source>
+   <translation>A distância de uma via a ser informada</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>The greatest distance from a road</source>
+   <translation>A maior distância de uma via</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>matrix</source>
+   <translation>matriz</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>the roads in "{network}"</source>
+   <translation>as vias de "{network}"</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>the matrix "{layer}"</source>
+   <translation>a matriz "{layer}"</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>right-angle distance at {speed:g} km/h</source>
+   <translation>distância retangular a {speed:g} km/h</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>No roads were chosen, so travel is {description}.</source>
+   <translation>Nenhuma via foi escolhida, então o deslocamento é por {description}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>The matrix has no travel times for {what}. {way_out}, or use roads.</source>
+   <translation>A matriz não tem tempos de viagem para {what}. {way_out}, ou use vias.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>A matrix of {total:,} by {columns:,} trips</source>
+   <translation>Uma matriz de {total:,} por {columns:,} viagens</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>Use fewer or larger areas.</source>
+   <translation>Use menos áreas, ou áreas maiores.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>The OpenStreetMap file "{path}" does not exist. Check the path.</source>
+   <translation>O arquivo do OpenStreetMap "{path}" não existe. Verifique o caminho.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>"{file}" is not a kind of OpenStreetMap file that can be read ({names}). Unpack it, or load it and choose it as the road layer.</source>
+   <translation>"{file}" não é um tipo de arquivo do OpenStreetMap que possa ser lido ({names}). Descompacte-o, ou carregue-o e escolha-o como camada de vias.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_travel.py" />
+   <source>roads</source>
+   <translation>vias</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_trips.py" />
+   <source>them</source>
+   <translation>todas</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_trips.py" />
+   <source>the first {most_pairs_drawn:,}</source>
+   <translation>as primeiras {most_pairs_drawn:,}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_trips.py" />
+   <source>{total:,} of {size:,} trips from "{origins}" to "{destinations}" have no route (first: "{id}" to "{other_id}"), and so no travel time. The routing problems layer shows {drawn}.</source>
+   <translation>{total:,} de {size:,} viagens de "{origins}" para "{destinations}" não têm rota (primeira: de "{id}" para "{other_id}") e, portanto, nem tempo de viagem. A camada de problemas de rota mostra {drawn}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Layer "{layer}" has {total:,} rows, but there can be at most {most_types} types of call. Give it a row for each type, not for each call.</source>
+   <translation>A camada "{layer}" tem {total:,} linhas, mas pode haver no máximo {most_types} tipos de chamado. Use uma linha por tipo, não por chamado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Layer "{layer}": these fields are not used: {names}. Those that are, are named {known}.</source>
+   <translation>Camada "{layer}": estes campos não são usados: {names}. Os que são usados se chamam {known}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Give each type of call its own name.</source>
+   <translation>Dê a cada tipo de chamado o seu próprio nome.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>both</source>
+   <translation>os dois</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>neither</source>
+   <translation>zero deles</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Layer "{layer}" needs one field, "share" or "calls_per_hour", that says how common each type of call is, but it has {found}.</source>
+   <translation>A camada "{layer}" precisa de um campo, "share" ou "calls_per_hour", que diga a frequência de cada tipo de chamado, mas tem {found}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Give each type a figure, 0 if it has none.</source>
+   <translation>Dê um valor a cada tipo, 0 se não tiver chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>are 0</source>
+   <translation>são 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Give some type a figure above 0.</source>
+   <translation>Dê a algum tipo um valor maior que 0.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>are the sum of the other rows</source>
+   <translation>são a soma das outras linhas</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Delete that row.</source>
+   <translation>Exclua essa linha.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Layer "{layer}", field "{name}": the values add up to {total:g}. They are used as proportions of the {calls_per_hour:g} calls an hour in the whole area.</source>
+   <translation>Camada "{layer}", campo "{name}": os valores somam {total:g}. São usados como proporções dos {calls_per_hour:g} chamados por hora de toda a área.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Give the minutes, or leave them empty.</source>
+   <translation>Informe os minutos ou deixe-os vazios.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>are above 1</source>
+   <translation>são maiores que 1</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Write shares from 0 to 1, as 0.7 for 70%.</source>
+   <translation>Escreva proporções de 0 a 1, como 0.7 para 70%.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Give every type one: 1 goes first.</source>
+   <translation>Dê uma a cada tipo: 1 vai primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>ask for more units than the fleet has of that kind</source>
+   <translation>pedem mais unidades do que a frota tem desse tipo</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Add such units, or change the "units" or "eligible" field.</source>
+   <translation>Adicione essas unidades ou altere o campo "units" ou "eligible".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>Change it, or the "units" or "eligible" field.</source>
+   <translation>Altere-o, ou altere o campo "units" ou "eligible".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_call_types.py" />
+   <source>name only units that may not go to that call</source>
+   <translation>só citam unidades que não podem ir a esse chamado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>The dispatch rule</source>
+   <translation>A regra de despacho</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>The longest trip that a unit is sent on</source>
+   <translation>A viagem mais longa a que uma unidade é enviada</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>The number of units that may answer an atom</source>
+   <translation>O número de unidades que podem atender um átomo</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>{backup_units!r} is not a whole number of units.</source>
+   <translation>{backup_units!r} não é um número inteiro de unidades.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>Choose either a layer of districts or a district field, not both.</source>
+   <translation>Escolha uma camada de distritos ou um campo de distrito, não os dois.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>Choose either a table of run cards or a run card field, not both.</source>
+   <translation>Escolha uma tabela de listas de despacho ou um campo de listas, não os dois.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>A field of the districts is chosen, but no layer of them. Add it.</source>
+   <translation>Foi escolhido um campo dos distritos, mas não a camada deles. Adicione-a.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>districts</source>
+   <translation>distritos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>run cards</source>
+   <translation>listas de despacho</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>The districts would have no effect. Let a district's own unit go first, or leave them out.</source>
+   <translation>Os distritos não teriam efeito. Faça a unidade do distrito ir primeiro, ou deixe-os de fora.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>Units are to keep to their own districts, beats or run cards, but there are none. Choose some, or let any unit answer.</source>
+   <translation>As unidades devem se limitar a seus distritos, setores ou listas de despacho, mas não há nenhum. Escolha algum ou deixe qualquer unidade atender.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>district or beat with a unit</source>
+   <translation>distrito ou setor com unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>run card with a unit</source>
+   <translation>lista de despacho com unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>centres of mass</source>
+   <translation>centros de massa</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>Choose another dispatch rule</source>
+   <translation>Escolha outra regra de despacho</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>No atom of "{atoms}" has a {what}. Check the ids, and each layer's CRS.</source>
+   <translation>Nenhum átomo de "{atoms}" tem {what}. Verifique os ids e o SRC de cada camada.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_dispatch.py" />
+   <source>Layer "{atoms}": there is no {what} for {count} (first: "{id}"). The other rules decide who goes there.</source>
+   <translation>Camada "{atoms}": não há {what} para {count} (primeiro: "{id}"). As outras regras decidem quem vai lá.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>The districts' weights say which unit's queue a call joins, but units have no queues of their own. Change "When all units are busy", or leave the weights out.</source>
+   <translation>Os pesos dos distritos dizem em qual fila de unidade um chamado entra, mas as unidades não têm filas próprias. Altere "Quando todas as unidades estão ocupadas" ou deixe os pesos de fora.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>Priorities have no effect, since no call waits: none interrupts another.</source>
+   <translation>As prioridades não têm efeito, pois nenhum chamado espera: nenhum interrompe outro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>The call types say who goes to hospital, but no hospitals are chosen.</source>
+   <translation>Os tipos de chamado dizem quem vai ao hospital, mas nenhum hospital foi escolhido.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>Each unit at a "{names}" call is taken to go to hospital {share} of the time. If only one kind does, name it in a "carried_by" field of the call types.</source>
+   <translation>Supõe-se que cada unidade em um chamado "{names}" vai ao hospital em {share} das vezes. Se só um tipo vai, indique-o em um campo "carried_by" dos tipos de chamado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>The types of unit have no effect, since no type of call asks for one.</source>
+   <translation>Os tipos de unidade não têm efeito, pois nenhum tipo de chamado pede um.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>Call handling</source>
+   <translation>A triagem do chamado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>Turnout</source>
+   <translation>O tempo de saída</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>{name} is {minutes:g} minutes. Convert it if that is seconds.</source>
+   <translation>{name} é de {minutes:g} minutos. Converta se forem segundos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>{standard} sets the target: {target}.</source>
+   <translation>{standard} define a meta: {target}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>{standard} counts call handling, which is set to 0 under Advanced.</source>
+   <translation>{standard} conta a triagem do chamado, que está em 0 nos Parâmetros avançados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>Layer "{stations}": {count:,} of {total:,} stations reach no atom (first: "{id}"). Their units are left out.</source>
+   <translation>Camada "{stations}": {count:,} de {total:,} bases não chegam a nenhum átomo (primeira: "{id}"). Suas unidades ficam de fora.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>Layer "{atoms}": no unit reaches {count:,} of {total:,} atoms (first: "{id}"). Their calls, {share} of all, count as lost.</source>
+   <translation>Camada "{atoms}": nenhuma unidade chega a {count:,} de {total:,} átomos (primeiro: "{id}"). Seus chamados, {share} do total, contam como perdidos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_doubts.py" />
+   <source>Half of the atoms are over {median:,.0f} minutes from their closest station. Check each layer's CRS, and the units of speeds and times.</source>
+   <translation>Metade dos átomos está a mais de {median:,.0f} minutos da base mais próxima. Verifique o SRC de cada camada e as unidades de velocidades e tempos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>are not whole numbers from 0 to {most_units_at_a_station:,}</source>
+   <translation>não são números inteiros de 0 a {most_units_at_a_station:,}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>Give each station its number of units, and 0 if it has none.</source>
+   <translation>Dê a cada base o seu número de unidades, e 0 se não tiver.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>Layer "{layer}", field "{field}": every value is 0. Give a station some units.</source>
+   <translation>Camada "{layer}", campo "{field}": todos os valores são 0. Dê unidades a alguma base.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>are very long for a turnout</source>
+   <translation>são muito longos para um tempo de saída</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>{fault} They are read as minutes: convert them if they are seconds.</source>
+   <translation>{fault} São lidos como minutos: converta-os se forem segundos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>Turnout differs by station, so the closest unit is the one that arrives first.</source>
+   <translation>O tempo de saída varia por base, então a unidade mais próxima é a que chega primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>Give the minutes on a call, or leave them empty.</source>
+   <translation>Informe os minutos por chamado ou deixe-os vazios.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>{fault} Those units go only where any type will do.</source>
+   <translation>{fault} Essas unidades só vão aonde qualquer tipo serve.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>The units' own work needs both a field of how often it comes up and a field of how long it takes. Choose both, or neither.</source>
+   <translation>O trabalho próprio das unidades precisa de um campo de frequência e outro de duração. Escolha os dois ou nenhum.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>Give the minutes, or set "{rate_field}" to 0 there.</source>
+   <translation>Informe os minutos, ou defina "{rate_field}" como 0 ali.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>are 0 or empty</source>
+   <translation>são 0 ou estão vazios</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>Give how often per hour, or 0. "{minutes_field}" has a time there.</source>
+   <translation>Informe a frequência por hora, ou 0. "{minutes_field}" tem um tempo ali.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_fleet.py" />
+   <source>{fault} Used {default:g}.</source>
+   <translation>{fault} Foi usado {default:g}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_geopackage.py" />
+   <source>The output is a GeoPackage, so "{path}" must be a file ending .gpkg.</source>
+   <translation>A saída é um GeoPackage, então "{path}" deve ser um arquivo terminado em .gpkg.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_geopackage.py" />
+   <source>The folder "{folder}" does not exist. Create it, or choose another.</source>
+   <translation>A pasta "{folder}" não existe. Crie-a ou escolha outra.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_geopackage.py" />
+   <source>"{path}" could not be written: {error}. Any file already there is unchanged. Check the free space and your rights, or choose another folder.</source>
+   <translation>Não foi possível gravar "{path}": {error}. Se já havia um arquivo, ele está intacto. Verifique o espaço livre e suas permissões, ou escolha outra pasta.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_hospitals.py" />
+   <source>The share taken to hospital</source>
+   <translation>A proporção levada ao hospital</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_hospitals.py" />
+   <source>The time at the hospital</source>
+   <translation>O tempo no hospital</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_hospitals.py" />
+   <source>from the atom "{id}" to any hospital</source>
+   <translation>do átomo "{id}" a nenhum hospital</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_hospitals.py" />
+   <source>from feature {hospital} back to the station "{id}"</source>
+   <translation>da feição {hospital} de volta à base "{id}"</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_hospitals.py" />
+   <source>Layer "{hospitals}": there is no route {trip}, so the time on a call is unknown. Mend the roads or their one-way field, or move the hospital.</source>
+   <translation>Camada "{hospitals}": não há rota {trip}, então o tempo por chamado é desconhecido. Corrija as vias ou o campo de mão única, ou mova o hospital.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_hospitals.py" />
+   <source>trips to hospital</source>
+   <translation>viagens ao hospital</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_hospitals.py" />
+   <source>Count the hospital in the time on a call</source>
+   <translation>Inclua o hospital no tempo por chamado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_hospitals.py" />
+   <source>hospitals</source>
+   <translation>hospitais</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_hospitals.py" />
+   <source>A call that goes to hospital takes the drive to the closest one, {handover_minutes:g} minutes there and the drive back, besides the time on a call.</source>
+   <translation>Um chamado que vai ao hospital soma ao tempo por chamado a ida ao mais próximo, {handover_minutes:g} minutos lá e a volta.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_layers.py" />
+   <source>The dispatch flows are the largest {total:,} of {all:,}. They carry {share} of all dispatches.</source>
+   <translation>Os fluxos de despacho são os {total:,} maiores de {all:,}. Somam {share} de todos os despachos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_modelling.py" />
+   <source>No unit of "{stations}" has a route to any atom that has calls. Check the roads and their one-way field, or the matrix.</source>
+   <translation>Nenhuma unidade de "{stations}" tem rota até um átomo com chamados. Verifique as vias e o campo de mão única, ou a matriz.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_modelling.py" />
+   <source>Use fewer or larger atoms, or fewer types of call.</source>
+   <translation>Use menos átomos, átomos maiores ou menos tipos de chamado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_modelling.py" />
+   <source>This model</source>
+   <translation>Este modelo</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_modelling.py" />
+   <source>{total:,} trips between atoms have no route (first: "{start}" to "{end}"), so units cannot go to queued calls from their last scene. Mend the roads, or let them go from their station.</source>
+   <translation>{total:,} viagens entre átomos não têm rota (primeira: de "{start}" para "{end}"), então as unidades não podem ir aos chamados em fila a partir do último local. Corrija as vias ou faça-as sair da base.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_modelling.py" />
+   <source>No unit that may take a "{name}" call has a route to {count:,} of {total:,} atoms (first: "{id}"). Those calls, {share} of all, count as lost.</source>
+   <translation>Nenhuma unidade que possa atender um chamado "{name}" tem rota até {count:,} de {total:,} átomos (primeiro: "{id}"). Esses chamados, {share} do total, contam como perdidos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_own_districts.py" />
+   <source>Layer "{layer}" holds points, but districts are polygons.</source>
+   <translation>A camada "{layer}" contém pontos, mas distritos são polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_own_districts.py" />
+   <source>are not stations</source>
+   <translation>não são bases</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_own_districts.py" />
+   <source>Give each district the weight of its unit, 0 or more.</source>
+   <translation>Dê a cada distrito o peso de sua unidade, 0 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_own_districts.py" />
+   <source>have no unit</source>
+   <translation>não têm unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_own_districts.py" />
+   <source>{fault} Each is shared by the units of those that border it.</source>
+   <translation>{fault} Cada uma é dividida entre as unidades das vizinhas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_patrol.py" />
+   <source>The patrol speed</source>
+   <translation>A velocidade de patrulha</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_patrol.py" />
+   <source>A trip within an atom is taken to be two thirds of the side of a square of its area, at {km_per_hour:g} km/h: {median:.2g} minutes in a typical one.</source>
+   <translation>Uma viagem dentro de um átomo é tomada como dois terços do lado de um quadrado de mesma área, a {km_per_hour:g} km/h: {median:.2g} minutos em um átomo típico.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_patrol.py" />
+   <source>Check each layer's CRS, and that the atoms cover the beats.</source>
+   <translation>Verifique o SRC de cada camada e se os átomos cobrem os setores.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_patrol.py" />
+   <source>hold no part of "{atoms}"</source>
+   <translation>não contêm nenhuma parte de "{atoms}"</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_patrol.py" />
+   <source>{atoms} cannot be patrolled, for lack of routes from there (first: "{id}").</source>
+   <translation>Não é possível patrulhar {atoms}, por falta de rotas a partir de lá (primeiro: "{id}").</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_patrol.py" />
+   <source>have no calls or patrol weight</source>
+   <translation>não têm chamados nem peso de patrulha</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_patrol.py" />
+   <source>{fault} Their units patrol them evenly.</source>
+   <translation>{fault} Suas unidades as patrulham de modo uniforme.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_patrol.py" />
+   <source>Patrol frequency is for the {count:,.0f} km of "{network}" in the atoms. It is too high if those leave out side streets.</source>
+   <translation>A frequência de patrulha é para os {count:,.0f} km de "{network}" nos átomos. Fica alta demais se faltarem as ruas secundárias.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_patrol.py" />
+   <source>Patrol frequency is left empty: it needs roads, or a field of street length.</source>
+   <translation>A frequência de patrulha fica vazia: precisa de vias ou de um campo de extensão de ruas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_plan_file.py" />
+   <source>The plan "{path}" does not exist. Check the path.</source>
+   <translation>O plano "{path}" não existe. Verifique o caminho.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_plan_file.py" />
+   <source>a plan</source>
+   <translation>um plano</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_plan_file.py" />
+   <source>"{file}" was saved by a newer Hypercube Planner (format {version}; this one reads up to {format_version}). Update the plugin.</source>
+   <translation>"{file}" foi salvo por um Hypercube Planner mais novo (formato {version}; este lê até o {format_version}). Atualize o complemento.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>no unit of its own district or run card can answer</source>
+   <translation>nenhuma unidade do seu distrito ou lista de despacho pode atender</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>Any unit may go there.</source>
+   <translation>Qualquer unidade pode ir.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>too few units are within {limit:g} minutes</source>
+   <translation>há poucas unidades a até {limit:g} minutos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>The closest go there all the same.</source>
+   <translation>As mais próximas vão assim mesmo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>Only the first {units} may answer an atom, but a type of call needs {count}. Raise that limit.</source>
+   <translation>O limite para atender um átomo é de {units}, mas um tipo de chamado precisa de {count}. Aumente esse limite.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>the last of the first {units} ties with others, as at one station</source>
+   <translation>a última dentro do limite de {units} empata com outras, como em uma mesma base</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>They may all go.</source>
+   <translation>Todas podem ir.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>Layer "{atoms}": at {count:,} of {total:,} atoms, {what} (first: "{id}"). {effect}</source>
+   <translation>Camada "{atoms}": em {count:,} de {total:,} átomos, {what} (primeiro: "{id}"). {effect}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>atoms</source>
+   <translation>átomos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>units</source>
+   <translation>unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>Layer "{stations}" holds points, so its units do not patrol. Choose a layer of beat polygons, or leave the patrol settings as they were.</source>
+   <translation>A camada "{stations}" contém pontos, então suas unidades não patrulham. Escolha uma camada de polígonos de setores ou deixe as opções de patrulha como estavam.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>trips from a last scene</source>
+   <translation>viagens a partir do último local</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>Let units go from their station</source>
+   <translation>Faça as unidades saírem da base</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>Choose either a demand field or a layer of incidents, not both.</source>
+   <translation>Escolha um campo de demanda ou uma camada de ocorrências, não os dois.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>incidents</source>
+   <translation>ocorrências</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>No demand field or incidents were chosen, so every atom has as many calls.</source>
+   <translation>Não foi escolhido campo de demanda nem ocorrências, então todos os átomos têm o mesmo número de chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>call types</source>
+   <translation>tipos de chamado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>Every type of call has its own demand field, so no other spreads the calls.</source>
+   <translation>Cada tipo de chamado tem o seu campo de demanda, então nenhum outro distribui os chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>Layer "{beats}" holds polygons, so free units patrol them, dividing their time as </source>
+   <translation>A camada "{beats}" contém polígonos, então as unidades livres os patrulham e dividem o tempo conforme </translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>"{field}" does.</source>
+   <translation>"{field}".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_reading.py" />
+   <source>the calls do.</source>
+   <translation>os chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>name a station that does not exist</source>
+   <translation>citam uma base que não existe</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>name a station twice</source>
+   <translation>citam uma base duas vezes</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>List each station once.</source>
+   <translation>Liste cada base uma só vez.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>Give every row its atom.</source>
+   <translation>Dê a cada linha o seu átomo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>{fault} Choose the id field of "{atoms}" that the run cards were made with.</source>
+   <translation>{fault} Escolha o campo de id de "{atoms}" com que as listas de despacho foram feitas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>are not ids of atoms</source>
+   <translation>não são ids de átomos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>are not ids of "{atoms}"</source>
+   <translation>não são ids de "{atoms}"</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>{fault} Those rows are not used.</source>
+   <translation>{fault} Essas linhas não são usadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>Number them: 1 goes first.</source>
+   <translation>Numere-as: 1 vai primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>Keep one row for each atom and station.</source>
+   <translation>Mantenha uma só linha por átomo e base.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>disagree with another row for the same station</source>
+   <translation>divergem de outra linha da mesma base</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_run_cards.py" />
+   <source>Use the ids of "{stations}", such as {some}, and check which id field is chosen. Keep a closed station in that layer, with 0 units.</source>
+   <translation>Use os ids de "{stations}", como {some}, e verifique qual campo de id foi escolhido. Mantenha uma base fechada nessa camada, com 0 unidades.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>exact</source>
+   <translation>exato</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>approximate</source>
+   <translation>aproximado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>The {method} method cannot model {cannot}. Set "Method" to "Auto".</source>
+   <translation>O método {method} não consegue modelar {cannot}. Defina "Método" como "Automático".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>A queue is rare here, but a long one would not clear. Waiting calls go to whichever unit finishes first, however far, and the units could then finish only {capacity:,.3g} calls an hour.</source>
+   <translation>Aqui a fila é rara, mas uma fila longa não se esvaziaria. Os chamados em espera vão para a primeira unidade que termina, por mais longe que esteja, e então as unidades só concluiriam {capacity:,.3g} chamados por hora.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>{p_wait} of calls wait. They often get a distant unit, which keeps it busy for longer than its average, so real waits may be longer. Turn on "Add each trip's own travel" under Advanced to see by how much.</source>
+   <translation>{p_wait} dos chamados esperam. Muitas vezes recebem uma unidade distante, que fica ocupada mais que a sua média, então as esperas reais podem ser maiores. Ative "Somar o deslocamento de cada viagem" nos Parâmetros avançados para ver quanto.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>The formula for one unit takes each trip from a last scene to be independent of the one before. "Auto" follows the unit from call to call, so its waits differ a little.</source>
+   <translation>A fórmula para uma unidade supõe que cada viagem a partir do último local é independente da anterior. "Automático" acompanha a unidade de chamado em chamado, então suas esperas diferem um pouco.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>The approximation tends to put travel too low. Use it to compare plans quickly, and "Auto" for figures to act on.</source>
+   <translation>A aproximação tende a subestimar o deslocamento. Use-a para comparar planos rapidamente, e "Automático" para números com que decidir.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>The simulation stopped at its limit of {calls:,} calls, short of the precision asked for. The summary gives the errors that remain.</source>
+   <translation>A simulação parou no limite de {calls:,} chamados, sem atingir a precisão pedida. O resumo dá os erros que restam.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>{calls:,.4g} arrive</source>
+   <translation>chegam {calls:,.4g}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>more</source>
+   <translation>outras</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>{who} at {names}</source>
+   <translation>{who} em {names}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>{calls:,.4g} arrive that no other unit may take</source>
+   <translation>chegam {calls:,.4g} que nenhuma outra unidade pode atender</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_solving.py" />
+   <source>{who} can finish at most about {capacity:,.3g} calls an hour, but {arriving}, so the queue would grow without end. Add units, or set "When all units are busy" to "Pass the call on".</source>
+   <translation>Com {who} concluem-se no máximo cerca de {capacity:,.3g} chamados por hora, mas {arriving}, então a fila cresceria sem fim. Adicione unidades, ou defina "Quando todas as unidades estão ocupadas" como "Repassar o chamado".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_standards.py" />
+   <source>travel within {minutes:g} minutes for {percent:g}% of calls</source>
+   <translation>deslocamento em até {minutes:g} minutos em {percent:g}% dos chamados</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_standards.py" />
+   <source>response within {minutes:g} minutes for {percent:g}% of calls</source>
+   <translation>resposta em até {minutes:g} minutos em {percent:g}% dos chamados</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_standards.py" />
+   <source>NHS Category 1</source>
+   <translation>NHS Categoria 1</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_stations.py" />
+   <source>New {number}</source>
+   <translation>Nova {number}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>travel</source>
+   <translation>o deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>the hospital</source>
+   <translation>o hospital</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{service_min:.4g} minutes on a call</source>
+   <translation>{service_min:.4g} minutos por chamado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{service} besides {names}</source>
+   <translation>{service} sem contar {names}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>With {units}, {calls_per_hour:g} calls an hour and {service}, help arrives in {mean_response_min:.1f} minutes on average, and within {p90_response_min:.1f} minutes for 9 answered calls in 10.</source>
+   <translation>Com {units}, {calls_per_hour:g} chamados por hora e {service}, o socorro chega em {mean_response_min:.1f} minutos em média, e em até {p90_response_min:.1f} minutos em 9 de cada 10 chamados atendidos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>Units are busy {mean} of the time, from {low} at "{idlest}" to {high} at "{busiest}".</source>
+   <translation>As unidades ficam ocupadas {mean} do tempo, de {low} em "{idlest}" a {high} em "{busiest}".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>Units are busy {mean} of the time.</source>
+   <translation>As unidades ficam ocupadas {mean} do tempo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{p_wait} of calls wait for a free unit.</source>
+   <translation>{p_wait} dos chamados esperam por uma unidade livre.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{p_lost} of calls get none of these units. They miss the target, and are not in the average times.</source>
+   <translation>{p_lost} dos chamados não recebem nenhuma destas unidades. Ficam fora da meta e não entram nos tempos médios.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>The slowest response is to "{atom}": {minutes:.1f} minutes on average.</source>
+   <translation>A resposta mais lenta é em "{atom}": {minutes:.1f} minutos em média.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>If the closest unit were always free, travel would average {closest} minutes. It averages {mean}, because another unit has to answer {others} of calls.</source>
+   <translation>Se a unidade mais próxima estivesse sempre livre, o deslocamento médio seria de {closest} minutos. É de {mean}, porque outra unidade tem de atender {others} dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>If the closest unit always went, travel would average {closest} minutes. It averages {mean}, and {others} of calls get a unit other than their first choice.</source>
+   <translation>Se a unidade mais próxima sempre fosse, o deslocamento médio seria de {closest} minutos. É de {mean}, e {others} dos chamados recebem uma unidade que não é a primeira opção.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>No "{name}" calls are answered.</source>
+   <translation>Nenhum chamado "{name}" é atendido.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>No "{name}" calls arise.</source>
+   <translation>Não ocorre nenhum chamado "{name}".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>For "{name}" calls, help arrives in {mean_response_min:.1f} minutes on average, and {share} meet their target of {target_min:g}.</source>
+   <translation>Nos chamados "{name}", o socorro chega em {mean_response_min:.1f} minutos em média, e {share} cumprem a meta de {target_min:g}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>The last unit arrives in {last_arrival_min:.1f}.</source>
+   <translation>A última unidade chega em {last_arrival_min:.1f}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{share} get too few units.</source>
+   <translation>{share} recebem menos unidades que o necessário.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>Travel is</source>
+   <translation>O deslocamento é feito</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>Help arrives</source>
+   <translation>O socorro chega</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>The target of {percent:g}%</source>
+   <translation>A meta de {percent:g}%</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{name}, which also asks for a mean of {mean_minutes:g} minutes,</source>
+   <translation>{name}, que também exige uma média de {mean_minutes:g} minutos,</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{name} is met.</source>
+   <translation>{name} é cumprida.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{name} is missed.</source>
+   <translation>{name} não é cumprida.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{name} may or may not be met.</source>
+   <translation>{name} pode ou não ser cumprida.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{what} within {minutes:g} minutes for {within_target} of all calls, where a drive-time map would claim {free_within_target}. {outcome}</source>
+   <translation>{what} em até {minutes:g} minutos em {within_target} de todos os chamados, quando um mapa de isócronas diria {free_within_target}. {outcome}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>These figures are the model's exact solution.</source>
+   <translation>Estes números são a solução exata do modelo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{mean_travel_error_min:.2g} minutes on mean travel, {mean_response_error_min:.2g} on mean response, and {workload_error:.2g} points on a workload</source>
+   <translation>{mean_travel_error_min:.2g} minutos no deslocamento médio, {mean_response_error_min:.2g} na resposta média e {workload_error:.2g} pontos em uma carga de trabalho</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>These figures are approximate, and may be off by {errors}.</source>
+   <translation>Estes números são aproximados e podem errar por {errors}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>These figures come from simulating {simulated_calls:,} calls, because {method_reason}. With 95% confidence, they are within {errors}.</source>
+   <translation>Estes números vêm da simulação de {simulated_calls:,} chamados, porque {method_reason}. Com 95% de confiança, a margem é de {errors}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>Calls per hour</source>
+   <translation>Chamados por hora</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>Minutes on a call</source>
+   <translation>Minutos por chamado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>The response target</source>
+   <translation>A meta de resposta</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>The number of places in the queue</source>
+   <translation>O número de lugares na fila</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>The start of a trip to a queued call</source>
+   <translation>A origem de uma viagem a um chamado em fila</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>The method</source>
+   <translation>O método</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>The target's percentage of calls</source>
+   <translation>A porcentagem de chamados da meta</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>What the target measures</source>
+   <translation>O que a meta mede</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>The standard</source>
+   <translation>O padrão</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>The scatter of travel</source>
+   <translation>A dispersão do deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>The distribution of times</source>
+   <translation>A distribuição dos tempos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>The spread of times on a call</source>
+   <translation>A dispersão dos tempos por chamado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_study.py" />
+   <source>Each trip's own travel cannot be added to a time on a call that already includes travel. Turn on "Add travel to the time on a call", or turn this off.</source>
+   <translation>Não se pode somar o deslocamento de cada viagem a um tempo por chamado que já o inclui. Ative "Somar o deslocamento ao tempo por chamado" ou desative isto.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_travel_matrix.py" />
+   <source>destinations</source>
+   <translation>destinos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_travel_matrix.py" />
+   <source>origins</source>
+   <translation>origens</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_travel_matrix.py" />
+   <source>Roads {credit}.</source>
+   <translation>Vias {credit}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_unit_names.py" />
+   <source>name something that is not a unit</source>
+   <translation>citam algo que não é uma unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_unit_names.py" />
+   <source>do not ask for 1 to {most_units} units that exist</source>
+   <translation>não pedem de 1 a {most_units} unidades existentes</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_unit_names.py" />
+   <source>Write a number, or counts and types as in "1 ALS + 2 BLS". {choices}</source>
+   <translation>Escreva um número, ou quantidades e tipos como em "1 ALS + 2 BLS". {choices}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_unit_names.py" />
+   <source>"{name}" is both a type of unit and a station. It is read as the type. Rename one if you meant the station.</source>
+   <translation>"{name}" é ao mesmo tempo um tipo de unidade e uma base. É lido como o tipo. Renomeie um deles se quis dizer a base.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_unit_names.py" />
+   <source>none, as no field of unit types was chosen</source>
+   <translation>nenhum, pois não foi escolhido um campo de tipos de unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_unit_names.py" />
+   <source>Use ids of "{stations}", or types of unit ({types}).</source>
+   <translation>Use ids de "{stations}", ou tipos de unidade ({types}).</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>{units}, and a steady {calls:.4g} calls an hour.</source>
+   <translation>{units}, e um ritmo constante de {calls:.4g} chamados por hora.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>A call takes {minutes:.3g} minutes, besides travel to it.</source>
+   <translation>Um chamado dura {minutes:.3g} minutos, sem contar a ida.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>A call takes {minutes:.3g} minutes, travel included.</source>
+   <translation>Um chamado dura {minutes:.3g} minutos, incluindo o deslocamento.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>Travel: {source}.</source>
+   <translation>Deslocamento: {source}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>The closest free unit goes.</source>
+   <translation>Vai a unidade livre mais próxima.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>Units are sent by the plan's own rules, not only by distance.</source>
+   <translation>As unidades são enviadas pelas regras do plano, não só pela distância.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>If all are busy, the call waits.</source>
+   <translation>Se todas estão ocupadas, o chamado espera.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>If all are busy, the call is passed on.</source>
+   <translation>Se todas estão ocupadas, o chamado é repassado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>Call handling takes {handling:.2g} minutes, and turnout {turnout:.2g}.</source>
+   <translation>A triagem do chamado leva {handling:.2g} minutos, e a saída {turnout:.2g}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>Call handling and turnout are not counted.</source>
+   <translation>A triagem do chamado e a saída não são contadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>Trips to hospital are added.</source>
+   <translation>As viagens ao hospital são somadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>The model is solved exactly.</source>
+   <translation>O modelo é resolvido de forma exata.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>Simulated: the mean is good to {error:.2g} minutes.</source>
+   <translation>Simulado: a média tem margem de {error:.2g} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>Approximate: the mean may be {error:.2g} minutes off.</source>
+   <translation>Aproximado: a média pode errar por {error:.2g} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>Travel</source>
+   <translation>Viagem</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>The plans differ in more than their units. {setting}: {before}, and then {after}.</source>
+   <translation>Os planos diferem em mais do que as unidades. {setting}: {before}, e depois {after}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>The plans also differ in these settings: {names}.</source>
+   <translation>Os planos também diferem nestas opções: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>An approximate plan puts travel too low. Evaluate both with Auto.</source>
+   <translation>Um plano aproximado subestima o deslocamento. Avalie os dois com Automático.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>The share of calls that get no unit goes from {before} to {after}. Mean times leave those calls out, so judge by the share within the target.</source>
+   <translation>A proporção de chamados sem unidade vai de {before} para {after}. Os tempos médios os excluem, então julgue pela proporção dentro da meta.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>The plans have different targets, so the shares within them are not compared.</source>
+   <translation>Os planos têm metas diferentes, então as proporções dentro delas não são comparadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>The plans do not have the same atoms: the ids of "{first}" (such as "{first_id}") do not name the same places in "{second}" (such as "{second_id}"). Evaluate both with one layer and one id field.</source>
+   <translation>Os planos não têm os mesmos átomos: os ids de "{first}" (como "{first_id}") não indicam os mesmos lugares em "{second}" (como "{second_id}"). Avalie os dois com a mesma camada e o mesmo campo de id.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>Left out {atoms} that only one of the plans has.</source>
+   <translation>Fica de fora o que só um dos planos tem: {atoms}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>Mean response goes from {before:.2f} to {after:.2f} minutes.</source>
+   <translation>A resposta média vai de {before:.2f} para {after:.2f} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>That change is within the noise of the method, so it may not be real.</source>
+   <translation>Essa mudança está dentro do ruído do método, então pode não ser real.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>The share of calls within the target goes from {before:.1%} to {after:.1%}.</source>
+   <translation>A proporção de chamados dentro da meta vai de {before:.1%} para {after:.1%}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>Better off: {atoms}, with {share} of the calls.</source>
+   <translation>Melhoram: {atoms}, com {share} dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>Worse off: {atoms}, with {share} of the calls.</source>
+   <translation>Pioram: {atoms}, com {share} dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>Within the noise: {atoms}, with {share} of the calls.</source>
+   <translation>Dentro do ruído: {atoms}, com {share} dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_comparison.py" />
+   <source>The largest change is {minutes:+.1f} minutes, at "{atom}".</source>
+   <translation>A maior mudança é de {minutes:+.1f} minutos, em "{atom}".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_edits.py" />
+   <source>trips from new sites</source>
+   <translation>viagens a partir de novos locais</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_edits.py" />
+   <source>The kind of change</source>
+   <translation>O tipo de mudança</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_edits.py" />
+   <source>These units patrol beats, so have no site. Redraw the beats, and run again.</source>
+   <translation>Estas unidades patrulham setores, então não têm local fixo. Redesenhe os setores e execute de novo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_edits.py" />
+   <source>No road leads from there to any atom. Choose another spot.</source>
+   <translation>Nenhuma via leva dali a um átomo. Escolha outro lugar.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_edits.py" />
+   <source>"{station}" has no unit to remove.</source>
+   <translation>"{station}" não tem unidade para remover.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_edits.py" />
+   <source>Without the unit at "{station}", some calls could never get the units that they need. Add another first.</source>
+   <translation>Sem a unidade de "{station}", alguns chamados nunca receberiam as unidades de que precisam. Adicione outra primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_edits.py" />
+   <source>"{station}" has no unit to send. Add one first.</source>
+   <translation>"{station}" não tem unidade para enviar. Adicione uma primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_edits.py" />
+   <source>That spot is far outside the area. Choose another.</source>
+   <translation>Esse lugar está muito fora da área. Escolha outro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_what_if.py" />
+   <source>"{station}" moved {km:.1f} km</source>
+   <translation>"{station}" movida {km:.1f} km</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_what_if.py" />
+   <source>units at "{station}" from {before} to {after}</source>
+   <translation>unidades em "{station}" de {before} para {after}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_what_if.py" />
+   <source>calls an hour from {before:.4g} to {after:.4g}</source>
+   <translation>chamados por hora de {before:.4g} para {after:.4g}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_what_if.py" />
+   <source>other districts</source>
+   <translation>outros distritos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_what_if.py" />
+   <source>Changed on the map: {changes}.</source>
+   <translation>Alterado no mapa: {changes}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_what_if.py" />
+   <source>"{station}" has moved, but keeps its district and its place on the run cards. Paint it a new district, or let the closest unit go.</source>
+   <translation>"{station}" foi movida, mas mantém o distrito e o lugar nas listas de despacho. Pinte um novo distrito para ela ou deixe ir a unidade mais próxima.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_what_if.py" />
+   <source>"{station}" is in no district and on no run card, so it goes only after the units that are. Paint it a district, or let the closest unit go.</source>
+   <translation>"{station}" não está em nenhum distrito nem lista de despacho, então só vai depois das unidades que estão. Pinte um distrito para ela ou deixe ir a unidade mais próxima.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_what_if.py" />
+   <source>The painted district does not hold for {atoms} (first: "{first}"). Its station has no unit or no route there, or another rule comes first.</source>
+   <translation>O distrito pintado não vale em {atoms} (primeiro: "{first}"). Sua base não tem unidade ou rota até lá, ou outra regra prevalece.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_changes.py" />
+   <source>Some new sites are at an atom's own point, so its calls take no travel. That puts mean travel about {missed:.2g} minutes too low. Use smaller atoms, or real sites.</source>
+   <translation>Alguns novos locais estão no próprio ponto de um átomo, então seus chamados não têm deslocamento. Isso reduz o deslocamento médio em cerca de {missed:.2g} minutos. Use átomos menores ou locais reais.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_changes.py" />
+   <source>Mean response goes from {before:.2f} to {after:.2f} minutes, and the share within the target from {share_before} to {share_after}.</source>
+   <translation>A resposta média vai de {before:.2f} para {after:.2f} minutos, e a proporção dentro da meta de {share_before} para {share_after}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_contiguity.py" />
+   <source>The atoms have {islands}. Each counts as bordering the closest atom across the gap.</source>
+   <translation>Os átomos têm {islands}. Cada uma conta como vizinha do átomo mais próximo do outro lado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>The objective</source>
+   <translation>O objetivo</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>The allowance of extra travel</source>
+   <translation>A tolerância de deslocamento extra</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>as in the given plan</source>
+   <translation>como no plano fornecido</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>because of locked atoms or missing routes</source>
+   <translation>por causa de átomos travados ou falta de rotas</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>1 district is in pieces, {why}.</source>
+   <translation>1 distrito está em pedaços, {why}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>{split:,} districts are in pieces, {why}.</source>
+   <translation>{split:,} distritos estão em pedaços, {why}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>patrol beats</source>
+   <translation>setores de patrulha</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>random or centre-of-mass dispatch rule</source>
+   <translation>regra de despacho aleatória ou por centro de massa</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>limit on backup from beyond a district or run card</source>
+   <translation>limite ao apoio de fora de um distrito ou lista de despacho</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>weights for overlapping districts</source>
+   <translation>pesos de distritos sobrepostos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>types of call that take particular units</source>
+   <translation>tipos de chamado que exigem unidades específicas</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>Evaluate it without that, or each kind of unit on its own, and try again.</source>
+   <translation>Avalie-o sem isso, ou cada tipo de unidade em separado, e tente de novo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>A search for districts</source>
+   <translation>Uma busca de distritos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>Every unit of the plan is of last resort, so none has a district.</source>
+   <translation>Todas as unidades do plano são de último recurso, então nenhuma tem distrito.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>New districts and run cards replace the plan's own, if they are better.</source>
+   <translation>Os novos distritos e listas de despacho substituem os do plano, se forem melhores.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>locked areas</source>
+   <translation>áreas travadas</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>lock no atom</source>
+   <translation>não travam nenhum átomo</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>{fault} A point must be in one, and a polygon must cover half of one.</source>
+   <translation>{fault} Um ponto deve estar dentro de um, e um polígono deve cobrir metade de um.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>{atoms} locked: each keeps its station.</source>
+   <translation>Trava em {atoms}: cada um mantém a sua base.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>The best possible dispatcher is not worked out, since {cannot}.</source>
+   <translation>O melhor despachante possível não é calculado, pois {cannot}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>The best possible dispatcher, who weighs which units are busy at each call, would make travel average {least:.2f} minutes. This plan is {above:.1%} above that.</source>
+   <translation>O melhor despachante possível, que pondera quais unidades estão ocupadas a cada chamado, teria um deslocamento médio de {least:.2f} minutos. Este plano fica {above:.1%} acima disso.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>The table of run cards lists each atom's first {depth} stations.</source>
+   <translation>A tabela de listas de despacho traz as primeiras {depth} bases de cada átomo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>cut travel</source>
+   <translation>reduzam o deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>balance workloads better within the allowance</source>
+   <translation>equilibrem melhor as cargas dentro da tolerância</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>No districts in one piece were found that {what}, so the plan is unchanged.</source>
+   <translation>Não foram encontrados distritos contíguos que {what}, então o plano não muda.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>{share} more travel</source>
+   <translation>{share} a mais de deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>{share} less travel</source>
+   <translation>{share} a menos de deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
+   <source>This plan changes the district of {atoms}, and the order of backup. The gap between the busiest and the least busy unit goes from {gap:.1f} to {new_gap:.1f} points, for {cost}.</source>
+   <translation>Este plano muda o distrito de {atoms} e a ordem de apoio. A diferença entre a unidade mais e a menos ocupada vai de {gap:.1f} para {new_gap:.1f} pontos, com {cost}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>This plan does not give {needs}. No fleet was found that does.</source>
+   <translation>Este plano não garante {needs}. Não foi encontrada frota que garanta.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>No fleet fits these sites. Raise their capacity, or fix fewer units.</source>
+   <translation>Nenhuma frota cabe nestes locais. Aumente a capacidade ou fixe menos unidades.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>No fleet was found that gives {needs}. This plan of {units} came closest.</source>
+   <translation>Não foi encontrada frota que garanta {needs}. Este plano de {units} foi o que mais se aproximou.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>The smallest fleet found that gives {needs} has {units}.</source>
+   <translation>A menor frota encontrada que garante {needs} tem {units}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>The smallest fleet found so far that gives {needs} has {units}.</source>
+   <translation>A menor frota encontrada até agora que garante {needs} tem {units}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>The given plan has {had}, of which none moves.</source>
+   <translation>O plano fornecido tem {had}, das quais nenhuma muda de lugar.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>The given plan has {had}, of which 1 moves.</source>
+   <translation>O plano fornecido tem {had}, das quais 1 muda de lugar.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>The given plan has {had}, of which {moved} move.</source>
+   <translation>O plano fornecido tem {had}, das quais {moved} mudam de lugar.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>It still does so with {growth}% more calls, {calls:.3g} an hour.</source>
+   <translation>Continua garantindo com {growth}% mais chamados, {calls:.3g} por hora.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_fleet_size.py" />
+   <source>It has no room for 1% more calls.</source>
+   <translation>Não comporta nem 1% a mais de chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_given.py" />
+   <source>The plan must be a Plan or its file, not {name}.</source>
+   <translation>O plano deve ser um Plan ou o seu arquivo, não {name}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_given.py" />
+   <source>The plan was approximate. Its figures here, before and after, are Auto's.</source>
+   <translation>O plano era aproximado. Seus números aqui, antes e depois, são os do Automático.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_given.py" />
+   <source>The plan was made from a matrix, which has no travel times for {what}. Evaluate it on roads, or add the sites to its stations and matrix, with 0 units.</source>
+   <translation>O plano foi feito com uma matriz, que não tem tempos para {what}. Avalie-o com vias, ou adicione os locais às bases e à matriz, com 0 unidades.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_given.py" />
+   <source>{search} cannot keep this plan's {names}. {way_out}</source>
+   <translation>{search} não consegue manter isto do plano: {names}. {way_out}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_layouts.py" />
+   <source>"{names}" is to stay fixed, but is not a station of the plan. Use ids such as "{id}", with commas between.</source>
+   <translation>"{names}" deve ficar fixa, mas não é uma base do plano. Use ids como "{id}", separados por vírgulas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>Mean response</source>
+   <translation>Resposta média</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>The share of calls that miss the target</source>
+   <translation>A proporção de chamados fora da meta</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>The 90th percentile of response</source>
+   <translation>O percentil 90 da resposta</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>The slowest neighbourhood's mean response</source>
+   <translation>A resposta média do bairro mais lento</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>The number of units to add</source>
+   <translation>O número de unidades a adicionar</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>The number of units to close</source>
+   <translation>O número de unidades a desativar</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>The number of starts</source>
+   <translation>O número de inícios</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>The plan has {units}, and {add} are to be added and {close} closed. Either add or close, and leave at least one. To do both, move units.</source>
+   <translation>O plano tem {units}, e pede-se adicionar {add} e desativar {close}. Adicione ou desative, e deixe ao menos uma. Para fazer as duas coisas, mova unidades.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>There is no gain beyond the error of the figures, so this may not help.</source>
+   <translation>Não há ganho além do erro dos números, então isto pode não ajudar.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>No sites were found at which the units keep up. At the best, {error}</source>
+   <translation>Não foram encontrados locais em que as unidades deem conta. No melhor caso: {error}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>The response of a reserve unit</source>
+   <translation>A resposta de uma unidade de reserva</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>What happens when all units are busy</source>
+   <translation>O que acontece quando todas as unidades estão ocupadas</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>The figures before and after both use the chosen rule for when all units are busy.</source>
+   <translation>Os números de antes e de depois usam a regra escolhida para quando todas as unidades estão ocupadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>adds {units}</source>
+   <translation>adiciona {units}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>closes {units}</source>
+   <translation>desativa {units}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>moves {units}</source>
+   <translation>move {units}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>No better sites were found, so every unit stays where it is.</source>
+   <translation>Não foram encontrados locais melhores, então todas as unidades ficam onde estão.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>This plan {actions}.</source>
+   <translation>Este plano {actions}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>{after:.2f} minutes</source>
+   <translation>{after:.2f} minutos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>{measure} is then {now}</source>
+   <translation>{measure} fica em {now}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>{measure} goes from {was} to {now}</source>
+   <translation>{measure} vai de {was} para {now}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>{text}, counting {minutes:g} for a call that gets none of these units</source>
+   <translation>{text}, contando {minutes:g} para cada chamado que não recebe nenhuma destas unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_locate.py" />
+   <source>{text}; the given units could not keep up</source>
+   <translation>{text}; as unidades fornecidas não davam conta</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>The most units at a site</source>
+   <translation>O máximo de unidades em um local</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>The most units to move</source>
+   <translation>O máximo de unidades a mover</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>A search for sites</source>
+   <translation>Uma busca de locais</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>centre-of-mass dispatch rule</source>
+   <translation>regra de despacho por centro de massa</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>Evaluate it with stations and the closest unit, and try again.</source>
+   <translation>Avalie-o com bases e a unidade mais próxima, e tente de novo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>They are for the present sites. Turn on "Drop the districts and run cards".</source>
+   <translation>Valem para os locais atuais. Ative "Descartar os distritos e as listas de despacho".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>The new plan has no districts or run cards: the closest unit goes.</source>
+   <translation>O novo plano não tem distritos nem listas de despacho: vai a unidade mais próxima.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>The plan has more units at "{id}" than there is room for. Some have to move, even if that is worse.</source>
+   <translation>O plano tem em "{id}" mais unidades do que cabem. Algumas têm de mudar, mesmo que seja pior.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>The plan has no unit of the type "{wanted}". Its types are: {known}.</source>
+   <translation>O plano não tem unidade do tipo "{wanted}". Seus tipos são: {known}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_moves.py" />
+   <source>Added units are like those at "{id}".</source>
+   <translation>As unidades adicionadas são como as de "{id}".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>{percent:g}% of answered calls within {minutes:g} minutes</source>
+   <translation>{percent:g}% dos chamados atendidos em até {minutes:g} minutos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>a mean response within {mean_minutes:g} minutes</source>
+   <translation>uma resposta média de até {mean_minutes:g} minutos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>no unit busy over {workload:g}% of the time</source>
+   <translation>nenhuma unidade ocupada mais de {workload:g}% do tempo</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>only {share} of calls would be within {minutes:g} minutes</source>
+   <translation>só {share} dos chamados ficariam em até {minutes:g} minutos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>the mean response would be {mean:.1f} minutes</source>
+   <translation>a resposta média seria de {mean:.1f} minutos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>No number of units at these sites can give {self}. Even with a free unit at every site, {best}. Add candidate sites, or ease the standard.</source>
+   <translation>Nenhum número de unidades nestes locais consegue garantir {self}. Mesmo com uma unidade livre em cada local, {best}. Adicione locais candidatos ou flexibilize o padrão.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>The target</source>
+   <translation>A meta</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>The percentile</source>
+   <translation>O percentil</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>The percentile's limit</source>
+   <translation>O limite do percentil</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>The limit on the mean response</source>
+   <translation>O limite da resposta média</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_requirements.py" />
+   <source>The workload ceiling</source>
+   <translation>O teto de carga de trabalho</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_running.py" />
+   <source>The search was stopped.</source>
+   <translation>A busca foi interrompida.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_running.py" />
+   <source>was cancelled</source>
+   <translation>foi cancelada</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_running.py" />
+   <source>ran out of time</source>
+   <translation>esgotou o tempo</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_running.py" />
+   <source>The search {why}, so this is the best plan that it had found by then.</source>
+   <translation>A busca {why}, então este é o melhor plano encontrado até ali.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_running.py" />
+   <source>The seed</source>
+   <translation>A semente</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_running.py" />
+   <source>The time budget</source>
+   <translation>O tempo disponível</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_running.py" />
+   <source>{name} is {value!r}, but must be a whole number of {least} or more.</source>
+   <translation>{name} é {value!r}, mas deve ser um número inteiro igual ou maior que {least}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_sites.py" />
+   <source>A field of the candidate sites is chosen, but no layer of them. Add it.</source>
+   <translation>Foi escolhido um campo dos locais candidatos, mas não a camada deles. Adicione-a.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_sites.py" />
+   <source>candidate sites</source>
+   <translation>locais candidatos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_sites.py" />
+   <source>Only existing stations are used, so not {candidates}.</source>
+   <translation>Só as bases existentes são usadas; fica de fora: {candidates}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_sites.py" />
+   <source>The plan's matrix has no times from new sites, so only its stations are used.</source>
+   <translation>A matriz do plano não tem tempos a partir de novos locais, então só as suas bases são usadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_sites.py" />
+   <source>Layer "{places}": {count:,} of {total:,} candidate sites lack routes, and are left out (first: "{id}").</source>
+   <translation>Camada "{places}": {count:,} de {total:,} locais candidatos não têm rotas e ficam de fora (primeiro: "{id}").</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_sites.py" />
+   <source>A new site has the units' mean turnout, {turnout:.2g} minutes.</source>
+   <translation>Um novo local tem o tempo médio de saída das unidades, {turnout:.2g} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_siting.py" />
+   <source>Too few units are free to be closed or moved: the rest are fixed, or some type of call needs them. Fix fewer stations, close fewer units, or raise the capacity.</source>
+   <translation>Há poucas unidades que possam ser desativadas ou movidas: as demais estão fixas ou algum tipo de chamado precisa delas. Fixe menos bases, desative menos unidades ou aumente a capacidade.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_siting.py" />
+   <source>The sites have no room for {size:,} units, within the moves that are allowed. Raise their capacity, add sites, or let more units move.</source>
+   <translation>Nos locais não cabem {size:,} unidades com os movimentos permitidos. Aumente a capacidade, adicione locais ou deixe mover mais unidades.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_approximate.py" />
+   <source>Use fewer or larger atoms.</source>
+   <translation>Use menos átomos, ou átomos maiores.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_approximate.py" />
+   <source>The approximation</source>
+   <translation>A aproximação</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_approximate.py" />
+   <source>The approximation still changed by {change:.1e} after {max_rounds} rounds. Use the simulation.</source>
+   <translation>A aproximação ainda mudava em {change:.1e} após {max_rounds} rodadas. Use a simulação.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>{name} must be numbers, {layout}: {error}</source>
+   <translation>{name} deve conter números, {layout}: {error}</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>{name} must be {layout}{wanted}, but its shape is {shape}.</source>
+   <translation>{name} deve ser {layout}{wanted}, mas seu formato é {shape}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>finite and above 0</source>
+   <translation>finito e maior que 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>{name}{first} is {values:g}, but must be {rule} ({count} of {size} values are not).</source>
+   <translation>{name}{first} é {values:g}, mas deve ser {rule} ({count} de {size} valores não são).</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>finite and 0 or more</source>
+   <translation>finito e 0 ou mais</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>0 or more, or inf where there is no route</source>
+   <translation>0 ou mais, ou inf onde não há rota</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>{name} must be a table of numbers, but it is {values!r}.</source>
+   <translation>{name} deve ser uma tabela de números, mas é {values!r}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>service_spread, which {distribution} needs,</source>
+   <translation>service_spread, de que {distribution} precisa,</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>service_spread is {spread!r}, but that of {distribution} times is {own:g}. Leave it out, or choose lognormal or gamma.</source>
+   <translation>service_spread é {spread!r}, mas o dos tempos {distribution} é {own:g}. Omita-o, ou escolha lognormal ou gamma.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_arguments.py" />
+   <source>queue is {queue!r}, but must be 0, a whole number of places, math.inf or "per_unit".</source>
+   <translation>queue é {queue!r}, mas deve ser 0, um número inteiro de lugares, math.inf ou "per_unit".</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_balance.py" />
+   <source>The service rates run from {service_rates:.3g} to {fastest:.3g}, too far apart for the exact solver to vouch for its answer. Check that they are all in the same unit of time.</source>
+   <translation>As taxas de serviço vão de {service_rates:.3g} a {fastest:.3g}, distantes demais para o método exato garantir o resultado. Verifique se todas usam a mesma unidade de tempo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_balance.py" />
+   <source>The exact solver did not converge in {max_sweeps} sweeps: {residual:.1e} of the flow is out of balance, and {target:.1e} is allowed. No result is given. Check for service rates that differ by orders of magnitude.</source>
+   <translation>O método exato não convergiu em {max_sweeps} passadas: {residual:.1e} do fluxo está desequilibrado, e permite-se {target:.1e}. Nenhum resultado é dado. Procure taxas de serviço que difiram em ordens de grandeza.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_calibration.py" />
+   <source>Service times still changed by {change:.1e} after {max_rounds} rounds of adding travel to them. Give service times that already include travel.</source>
+   <translation>Os tempos de serviço ainda mudavam em {change:.1e} após {max_rounds} rodadas de soma do deslocamento. Informe tempos de serviço que já o incluam.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_chain.py" />
+   <source>The exact model of these {units} units</source>
+   <translation>O modelo exato destas {units} unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_chain.py" />
+   <source>Leave the method on Auto.</source>
+   <translation>Deixe o método em Automático.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_crews.py" />
+   <source>The exact model</source>
+   <translation>O modelo exato</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_exact.py" />
+   <source>The exact model of {total} units</source>
+   <translation>O modelo exato de {total} unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_exact.py" />
+   <source>Each unit at a station of its own doubles that, so leave the method on Auto.</source>
+   <translation>Cada unidade em uma base própria dobra isso, então deixe o método em Automático.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_hyperlattice.py" />
+   <source>The exact model of {units} units with their own queues needs over {value:,.0f} states. There are too many units, or one's queue grows too long. {way_out}</source>
+   <translation>O modelo exato de {units} unidades com filas próprias precisa de mais de {value:,.0f} estados. Há unidades demais ou a fila de alguma cresce demais. {way_out}</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_measures.py" />
+   <source>a time, or one for each atom</source>
+   <translation>um tempo, ou um por átomo</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_measures.py" />
+   <source>a time of 0 or more</source>
+   <translation>um tempo de 0 ou mais</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_measures.py" />
+   <source>The percentile is {percent!r}, but must be between 0 and 100.</source>
+   <translation>O percentil é {percent!r}, mas deve estar entre 0 e 100.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>calls that need several units</source>
+   <translation>chamados que precisam de várias unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>work of the units' own</source>
+   <translation>trabalho próprio das unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>calls that need several units with a queue</source>
+   <translation>chamados que precisam de várias unidades com fila</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>work of the units' own with a queue</source>
+   <translation>trabalho próprio das unidades com fila</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>lognormal service times</source>
+   <translation>tempos de serviço lognormais</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>gamma service times</source>
+   <translation>tempos de serviço gama</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>fixed service times</source>
+   <translation>tempos de serviço fixos</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>service times that depend on the trip</source>
+   <translation>tempos de serviço que dependem da viagem</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>a queue for each unit</source>
+   <translation>uma fila por unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>the first of several units when trips vary</source>
+   <translation>a primeira de várias unidades quando as viagens variam</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>service times that depend on the call with a queue</source>
+   <translation>tempos de serviço que dependem do chamado com fila</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>a queue when some units are never sent to some atoms</source>
+   <translation>uma fila quando algumas unidades nunca vão a alguns átomos</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>priorities in this kind of queue</source>
+   <translation>prioridades neste tipo de fila</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>trips from the last scene with a queue for each unit</source>
+   <translation>viagens a partir do último local com uma fila por unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>the exact model does not cover {cannot}</source>
+   <translation>o modelo exato não cobre {cannot}</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>the formula for one unit ignores that each trip starts where the last ended</source>
+   <translation>a fórmula para uma unidade ignora que cada viagem começa onde a anterior terminou</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>the exact model would take longer</source>
+   <translation>o modelo exato demoraria mais</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>the exact model would not fit in memory</source>
+   <translation>o modelo exato não caberia na memória</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_methods.py" />
+   <source>it is quick for this system</source>
+   <translation>é rápido para este sistema</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_needs.py" />
+   <source>unit_types must be one for each of {units} units, not {total}.</source>
+   <translation>unit_types deve ter um para cada uma das {units} unidades, não {total}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_needs.py" />
+   <source>one for each atom</source>
+   <translation>um por átomo</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_needs.py" />
+   <source>a small whole number</source>
+   <translation>um número inteiro pequeno</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_needs.py" />
+   <source>1 to {most_units}</source>
+   <translation>de 1 a {most_units}</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_needs.py" />
+   <source>units_needed asks for the type {own!r}, which unit_types lacks.</source>
+   <translation>units_needed pede o tipo {own!r}, que falta em unit_types.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_policy.py" />
+   <source>there are too many units or atoms; the most is {most_units} units</source>
+   <translation>há unidades ou átomos demais; o máximo é de {most_units} unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_policy.py" />
+   <source>it needs exponential times that do not depend on the call, and any one unit to do</source>
+   <translation>exige tempos exponenciais que não dependam do chamado, e que uma unidade qualquer baste</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_policy.py" />
+   <source>The best dispatch policy did not settle.</source>
+   <translation>A melhor política de despacho não convergiu.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_result.py" />
+   <source>a group's number</source>
+   <translation>o número de um grupo</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_solve.py" />
+   <source>This system adds each trip's travel already. Use solve, not calibrate.</source>
+   <translation>Este sistema já soma o deslocamento de cada viagem. Use solve, não calibrate.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_solve.py" />
+   <source>it was asked for</source>
+   <translation>assim foi pedido</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_solve.py" />
+   <source>The {method} method cannot model {cannot}. Use auto, or simulate.</source>
+   <translation>O método {method} não consegue modelar {cannot}. Use auto ou simulate.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_solve.py" />
+   <source>seed is {seed!r}, but must be a whole number of 0 or more.</source>
+   <translation>seed é {seed!r}, mas deve ser um número inteiro igual ou maior que 0.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_solve.py" />
+   <source>Only the exact method gives the probabilities of states.</source>
+   <translation>Só o método exato dá as probabilidades dos estados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_solve.py" />
+   <source>start has {total} units, but the system has {units}. Leave it out.</source>
+   <translation>start tem {total} unidades, mas o sistema tem {units}. Omita-o.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_solve.py" />
+   <source>The formula for one unit gives no states. Its workload says as much.</source>
+   <translation>A fórmula para uma unidade não dá estados. Sua carga de trabalho diz o mesmo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_stability.py" />
+   <source>The units can finish {capacity:.4g} calls per unit of time, but {calls:.4g} arrive, so the queue would grow without end. Add units, or limit the queue.</source>
+   <translation>As unidades conseguem concluir {capacity:.4g} chamados por unidade de tempo, mas chegam {calls:.4g}, então a fila cresceria sem fim. Adicione unidades ou limite a fila.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_stability.py" />
+   <source>Units {group} can finish {capacity:.4g} calls per unit of time, but {calls:.4g} arrive that no other unit may take, so the queue would grow without end. Add units, or limit the queue.</source>
+   <translation>As unidades {group} conseguem concluir {capacity:.4g} chamados por unidade de tempo, mas chegam {calls:.4g} que nenhuma outra pode atender, então a fila cresceria sem fim. Adicione unidades ou limite a fila.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_stationary.py" />
+   <source>The exact model's equations were still out by {size:.1e}. Use the simulation.</source>
+   <translation>As equações do modelo exato ainda erravam por {size:.1e}. Use a simulação.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>one for each unit</source>
+   <translation>um por unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>units by atoms</source>
+   <translation>unidades por átomos</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>Every call rate is 0. Give at least one atom a rate above 0.</source>
+   <translation>Todas as taxas de chamados são 0. Dê a pelo menos um átomo uma taxa maior que 0.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>Give either service_rates or service_times.</source>
+   <translation>Informe service_rates ou service_times.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>Give either travel, or both positions and position_travel.</source>
+   <translation>Informe travel, ou então positions e position_travel.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>positions by atoms</source>
+   <translation>posições por átomos</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>units by positions</source>
+   <translation>unidades por posições</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>The sum of positions</source>
+   <translation>A soma de positions</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>atoms by atoms</source>
+   <translation>átomos por átomos</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>a number, or inf for never</source>
+   <translation>um número, ou inf para nunca</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>inf, as travel is inf</source>
+   <translation>inf, pois travel é inf</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>No unit can be sent to any atom that has calls. Check the infs.</source>
+   <translation>Nenhuma unidade pode ser enviada a um átomo com chamados. Verifique os inf.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>assignment chooses among the units' own queues, so needs queue="per_unit".</source>
+   <translation>assignment escolhe entre as filas próprias das unidades, então precisa de queue="per_unit".</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>0, as the unit is never sent</source>
+   <translation>0, pois a unidade nunca é enviada</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>The sum of assignment</source>
+   <translation>A soma de assignment</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>above 0</source>
+   <translation>maior que 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>finite</source>
+   <translation>finito</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_system.py" />
+   <source>Give both own_work_rates and own_work_times, or neither.</source>
+   <translation>Informe own_work_rates e own_work_times, ou nenhum.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_timing.py" />
+   <source>The time to measure</source>
+   <translation>O tempo a medir</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_timing.py" />
+   <source>Percentiles for this patrol</source>
+   <translation>O cálculo de percentis desta patrulha</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_waiting.py" />
+   <source>A queue of {places} places</source>
+   <translation>Uma fila de {places} lugares</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/_waiting.py" />
+   <source>Give it fewer places.</source>
+   <translation>Dê-lhe menos lugares.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/simulation/_run.py" />
+   <source>The simulation</source>
+   <translation>A simulação</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/simulation/_run.py" />
+   <source>The simulated queue kept growing, so some units get more work than they can do. Add units, or let fewer calls wait.</source>
+   <translation>A fila simulada não parou de crescer, então algumas unidades recebem mais trabalho do que conseguem fazer. Adicione unidades ou deixe menos chamados esperarem.</translation>
+  </message>
+  <message>
+   <location filename="../engine/queueing/simulation/_run.py" />
+   <source>The simulation would take too long to settle: the units are too close to full load, or their service times too far apart. Add units, or let fewer calls wait.</source>
+   <translation>A simulação demoraria demais para estabilizar: as unidades estão muito perto da carga total, ou seus tempos de serviço são muito diferentes. Adicione unidades ou deixe menos chamados esperarem.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/base.py" />
+   <source>"{label}" has no effect, since {reason}.</source>
+   <translation>"{label}" não tem efeito, pois {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Change in workload (points)</source>
+   <translation>Mudança na carga de trabalho (pontos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Moves</source>
+   <translation>Deslocamentos de unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Change in mean response</source>
+   <translation>Mudança na resposta média</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Before and after</source>
+   <translation>Antes e depois</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Findings and warnings</source>
+   <translation>Conclusões e avisos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Change in mean response (minutes)</source>
+   <translation>Mudança na resposta média (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Change in the share within the target</source>
+   <translation>Mudança na proporção dentro da meta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>&lt;p&gt;Shows who gains and who loses if one plan gives way to another, by neighbourhood and by station. Both must have the same neighbourhoods.&lt;/p&gt; &lt;p&gt;Each change is the other plan's figure less the first's. A change that a simulation's own error could explain is marked as within the noise.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Mostra quem ganha e quem perde se um plano der lugar a outro, por bairro e por base. Os dois devem ter os mesmos bairros.&lt;/p&gt; &lt;p&gt;Cada mudança é o número do outro plano menos o do primeiro. Uma mudança que o próprio erro de uma simulação poderia explicar é marcada como dentro do ruído.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Compare two plans</source>
+   <translation>Comparar dois planos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Shows who gains and who loses.</source>
+   <translation>Mostra quem ganha e quem perde.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Plan (before)</source>
+   <translation>Plano (antes)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>The baseline.</source>
+   <translation>A referência.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Other plan (after)</source>
+   <translation>Outro plano (depois)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>The plan that would replace it.</source>
+   <translation>O plano que o substituiria.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>Differences</source>
+   <translation>Diferenças</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>One file of styled layers.</source>
+   <translation>Um arquivo de camadas com estilo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/compare.py" />
+   <source>What the results say</source>
+   <translation>O que os resultados dizem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>The closest on average (expected MCM)</source>
+   <translation>A mais próxima em média (MCM esperado)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>The one whose beat's centre is closest to the call (MCM)</source>
+   <translation>Aquela cujo centro de setor está mais perto do chamado (MCM)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>The one whose centre is closest to the centre of the call's district (SCM)</source>
+   <translation>Aquela cujo centro está mais perto do centro do distrito do chamado (SCM)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>The closest on average to the call's whole district (expected SCM)</source>
+   <translation>A mais próxima em média de todo o distrito do chamado (SCM esperado)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Any, at random</source>
+   <translation>Qualquer uma, ao acaso</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Dispatch: of the free units, send</source>
+   <translation>Despacho: das unidades livres, enviar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>It orders the units wherever districts and run cards do not.</source>
+   <translation>Ordena as unidades onde os distritos e as listas de despacho não o fazem.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Run cards: a table</source>
+   <translation>Listas de despacho: uma tabela</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Rows of atom_id, unit_id and order, where 1 goes first. Equal orders share the calls.</source>
+   <translation>Linhas de atom_id, unit_id e order, em que 1 vai primeiro. Ordens iguais dividem os chamados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Run cards: …or a field of the neighbourhoods</source>
+   <translation>Listas de despacho: …ou um campo dos bairros</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Station ids in the order in which they are called, such as "E1, E7, E3".</source>
+   <translation>Ids das bases na ordem em que são acionadas, como "E1, E7, E3".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Districts: a layer</source>
+   <translation>Distritos: uma camada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Where each station's units go first. They may overlap. One without a unit is shared by those that border it.</source>
+   <translation>Aonde as unidades de cada base vão primeiro. Podem se sobrepor. Um sem unidade é dividido entre os vizinhos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Districts: their station id field</source>
+   <translation>Distritos: seu campo de id da base</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>The default is "unit_id".</source>
+   <translation>O padrão é "unit_id".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Districts: their field of weights where they overlap</source>
+   <translation>Distritos: seu campo de pesos onde se sobrepõem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>For units with their own queues. With 3 and 1, the first gets 3 calls in 4 when both are free or both are busy.</source>
+   <translation>Para unidades com fila própria. Com 3 e 1, a primeira recebe 3 de cada 4 chamados quando as duas estão livres ou as duas ocupadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Districts: …or a field of the neighbourhoods</source>
+   <translation>Distritos: …ou um campo dos bairros</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>The id of each one's own station, or a list of several.</source>
+   <translation>O id da base de cada um, ou uma lista de várias.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Districts and beats: their own unit goes first</source>
+   <translation>Distritos e setores: a própria unidade vai primeiro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Even if another free unit is closer.</source>
+   <translation>Mesmo que outra unidade livre esteja mais perto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Backup: none from beyond the district, beat or run card</source>
+   <translation>Apoio: nenhum de fora do distrito, setor ou lista de despacho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>A call then waits, or is passed on, even though other units are free.</source>
+   <translation>O chamado espera ou é repassado, mesmo com outras unidades livres.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Backup: only this many units may answer a neighbourhood</source>
+   <translation>Apoio: só este número de unidades pode atender um bairro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>The first choice counts as one. If not set, any unit may.</source>
+   <translation>A primeira opção conta como uma. Se não for definido, qualquer uma pode.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Backup: only from within (minutes)</source>
+   <translation>Apoio: só a até (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>A unit that is further away is not sent, unless none is closer.</source>
+   <translation>Uma unidade mais distante não é enviada, a menos que não haja outra mais perto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Backup: field of units of last resort</source>
+   <translation>Apoio: campo de unidades de último recurso</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/dispatch_rules.py" />
+   <source>Yes, true or 1 for a unit, such as a supervisor, that goes only when no other is free.</source>
+   <translation>Yes, true ou 1 para uma unidade, como um supervisor, que só vai quando não há outra livre.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>Balance the workloads</source>
+   <translation>Equilibrar as cargas de trabalho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>Cut travel</source>
+   <translation>Reduzir o deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>&lt;p&gt;Redraws the districts in which each station is sent first, and the order in which the others back it up. No station moves, and each district is in one piece.&lt;/p&gt; &lt;p&gt;The new plan has the run cards to put it into practice, the neighbourhoods that change district, and the trade-off between balance and travel. For up to 14 units it also says how far it is from the best possible dispatcher.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Redesenha os distritos aos quais cada base é enviada primeiro, e a ordem em que as outras a apoiam. Nenhuma base muda de lugar, e cada distrito é contíguo.&lt;/p&gt; &lt;p&gt;O novo plano traz as listas de despacho para aplicá-lo, os bairros que mudam de distrito e a troca entre equilíbrio e deslocamento. Até 14 unidades, diz também quanto dista do melhor despachante possível.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>Busiest less least busy unit (0 to 1)</source>
+   <translation>Unidade mais ocupada menos a menos ocupada (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>Redraw districts</source>
+   <translation>Redesenhar distritos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>Moves district boundaries to balance workloads or to cut travel.</source>
+   <translation>Move os limites dos distritos para equilibrar cargas ou reduzir o deslocamento.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>Aim</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>The trade-off is given either way.</source>
+   <translation>A troca é mostrada nos dois casos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>Most extra travel, for the sake of balance (%)</source>
+   <translation>Máximo deslocamento extra em troca de equilíbrio (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>As a share of the given plan's mean travel.</source>
+   <translation>Como proporção do deslocamento médio do plano fornecido.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>Neighbourhoods that keep their station</source>
+   <translation>Bairros que mantêm a sua base</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/districts.py" />
+   <source>Points in them or polygons over them. Or select some, and tick "Selected features only".</source>
+   <translation>Pontos dentro deles ou polígonos sobre eles. Ou selecione alguns e marque "Apenas feições selecionadas".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Pass the call on</source>
+   <translation>Repassar o chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>The call waits for the first free unit</source>
+   <translation>O chamado espera a primeira unidade livre</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>The call waits for one unit, in that unit's own queue</source>
+   <translation>O chamado espera uma unidade, na fila dessa unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Its station</source>
+   <translation>Sua base</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>The scene of its last call</source>
+   <translation>O local do último chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Exponential</source>
+   <translation>Exponenciais</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Lognormal</source>
+   <translation>Lognormais</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Gamma</source>
+   <translation>Gama</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>All the same</source>
+   <translation>Todos iguais</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>&lt;p&gt;A drive-time map assumes that the closest unit is free. This predicts what happens when it often is not: how busy each unit is, who really answers where, and how long each neighbourhood waits.&lt;/p&gt; &lt;p&gt;Choose the neighbourhoods (called &lt;i&gt;atoms&lt;/i&gt;), the stations and the roads. Then type how many calls arrive, and how long one keeps a unit busy.&lt;/p&gt; &lt;h3&gt;Results&lt;/h3&gt; &lt;p&gt;One GeoPackage, the &lt;i&gt;plan&lt;/i&gt;, which loads as a group of styled layers. The log ends with what the results say. &lt;i&gt;Workload&lt;/i&gt; is the share of time that a unit is busy. Its &lt;i&gt;district&lt;/i&gt; is where it is sent first. &lt;i&gt;Response&lt;/i&gt; is waiting plus travel, and any call handling and turnout that you set under Advanced.&lt;/p&gt; &lt;h3&gt;Assumptions&lt;/h3&gt; &lt;p&gt;Calls arrive at random at a steady rate, and each gets the closest free unit. So evaluate the busy and the quiet hours separately. Under Advanced you can add districts, run cards, types of call and of unit, and hospitals.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Um mapa de isócronas supõe que a unidade mais próxima está livre. Isto prevê o que acontece quando muitas vezes ela não está: quão ocupada fica cada unidade, quem realmente atende onde e quanto cada bairro espera.&lt;/p&gt; &lt;p&gt;Escolha os bairros (chamados de &lt;i&gt;átomos&lt;/i&gt;), as bases e as vias. Depois digite quantos chamados chegam e por quanto tempo cada um ocupa uma unidade.&lt;/p&gt; &lt;h3&gt;Resultados&lt;/h3&gt; &lt;p&gt;Um GeoPackage, o &lt;i&gt;plano&lt;/i&gt;, carregado como um grupo de camadas com estilo. O log termina com o que os resultados dizem. A &lt;i&gt;carga de trabalho&lt;/i&gt; é a proporção do tempo em que uma unidade está ocupada. Seu &lt;i&gt;distrito&lt;/i&gt; é aonde ela é enviada primeiro. A &lt;i&gt;resposta&lt;/i&gt; é a espera mais o deslocamento, e a triagem e a saída que você definir nos Parâmetros avançados.&lt;/p&gt; &lt;h3&gt;Premissas&lt;/h3&gt; &lt;p&gt;Os chamados chegam ao acaso em ritmo constante, e cada um recebe a unidade livre mais próxima. Por isso, avalie em separado as horas de pico e as calmas. Nos Parâmetros avançados você pode adicionar distritos, listas de despacho, tipos de chamado e de unidade, e hospitais.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Evaluate a deployment</source>
+   <translation>Avaliar uma distribuição de unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Predicts workloads and response times when the closest unit may be busy.</source>
+   <translation>Prevê cargas de trabalho e tempos de resposta quando a unidade mais próxima pode estar ocupada.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Neighbourhoods (atoms)</source>
+   <translation>Bairros (átomos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Small areas where calls arise, such as census tracts or grid cells, in any CRS.</source>
+   <translation>Pequenas áreas onde surgem os chamados, como setores censitários ou células, em qualquer SRC.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Neighbourhood id field</source>
+   <translation>Campo de id do bairro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Else the feature id is used.</source>
+   <translation>Caso contrário, usa-se o id da feição.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Spread calls by this field</source>
+   <translation>Distribuir os chamados por este campo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>A count such as population or last year's calls. Only the proportions matter.</source>
+   <translation>Uma contagem, como a população ou os chamados do ano passado. Só as proporções importam.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>…or as these past incidents</source>
+   <translation>…ou conforme estas ocorrências anteriores</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>A point for each past call. They are counted in each neighbourhood.</source>
+   <translation>Um ponto por chamado anterior. São contados em cada bairro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Calls in the whole area (per hour)</source>
+   <translation>Chamados em toda a área (por hora)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>For the hours that you are planning. A year's calls divided by 8,760 is the average.</source>
+   <translation>Para as horas que você está planejando. Os chamados de um ano divididos por 8760 dão a média.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Stations (units)</source>
+   <translation>Bases (unidades)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Points where free units wait, or the beat polygons that they patrol.</source>
+   <translation>Pontos onde as unidades livres aguardam, ou os polígonos dos setores que patrulham.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Station id field</source>
+   <translation>Campo de id da base</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Field of units at each station</source>
+   <translation>Campo de unidades em cada base</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Else each station has one.</source>
+   <translation>Caso contrário, cada base tem uma.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Time on a call, besides travel to it (minutes)</source>
+   <translation>Tempo por chamado, sem a ida (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>On average, from arriving until free again at the station: at the scene, at the hospital and driving back.</source>
+   <translation>Em média, da chegada até ficar livre de novo na base: no local, no hospital e na volta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>When all units are busy</source>
+   <translation>Quando todas as unidades estão ocupadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>A call that is passed on goes to another service, and counts as missing the target.</source>
+   <translation>Um chamado repassado vai para outro serviço e conta como fora da meta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Add travel to the time on a call</source>
+   <translation>Somar o deslocamento ao tempo por chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Turn this off if your time on a call already includes the drive to it.</source>
+   <translation>Desative se o seu tempo por chamado já inclui a ida.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Add each trip's own travel, not the unit's average</source>
+   <translation>Somar o deslocamento de cada viagem, não a média da unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>This is truer when many calls wait, and takes longer to run.</source>
+   <translation>É mais fiel quando muitos chamados esperam, e demora mais.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Most calls that can wait at once</source>
+   <translation>Máximo de chamados em espera ao mesmo tempo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Further calls are passed on. If not set, there is no limit.</source>
+   <translation>Os demais são repassados. Se não for definido, não há limite.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>A unit goes to a waiting call from</source>
+   <translation>Uma unidade vai a um chamado em espera a partir de</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>The scene suits police, who clear there. The station suits units that restock first.</source>
+   <translation>O local serve para a polícia, que fica livre ali. A base, para unidades que antes repõem material.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Times on a call are</source>
+   <translation>Os tempos por chamado são</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Real ones usually vary less than exponential ones, which shortens waits.</source>
+   <translation>Os reais costumam variar menos que os exponenciais, o que encurta as esperas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Spread of lognormal or gamma times (%)</source>
+   <translation>Dispersão dos tempos lognormais ou gama (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>Their standard deviation, as a percentage of their mean.</source>
+   <translation>Seu desvio-padrão, como porcentagem da média.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>A unit's own queue has no limit. Clear "Most calls that can wait at once", or let calls wait for the first free unit.</source>
+   <translation>A fila própria de uma unidade não tem limite. Limpe "Máximo de chamados em espera ao mesmo tempo", ou faça os chamados esperarem a primeira unidade livre.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>no call waits</source>
+   <translation>nenhum chamado espera</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/evaluate.py" />
+   <source>times on a call are not lognormal or gamma</source>
+   <translation>os tempos por chamado não são lognormais nem gama</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Response target (minutes)</source>
+   <translation>Meta de resposta (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>If not set, the plan's.</source>
+   <translation>Se não for definida, a do plano.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Share of calls that must meet the target (%)</source>
+   <translation>Proporção de chamados que devem cumprir a meta (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>If not set, the plan's. A call that gets no unit misses the target.</source>
+   <translation>Se não for definida, a do plano. Um chamado sem unidade fica fora da meta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Longest 90th percentile of response (minutes)</source>
+   <translation>Maior percentil 90 da resposta (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Over the calls that get a unit. The percentile can be changed under Advanced.</source>
+   <translation>Sobre os chamados que recebem unidade. O percentil pode ser alterado nos Parâmetros avançados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Longest mean response (minutes)</source>
+   <translation>Maior resposta média (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Over the calls that get a unit.</source>
+   <translation>Sobre os chamados que recebem unidade.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Highest workload of any unit (%)</source>
+   <translation>Maior carga de trabalho de uma unidade (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>The share of time that it is busy.</source>
+   <translation>A proporção do tempo em que está ocupada.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>&lt;p&gt;Finds the fewest units, and where they should wait, that meet every limit that you set. If you set none, it uses the plan's own standard.&lt;/p&gt; &lt;p&gt;It also gives a curve of performance against the size of the fleet, and how much calls can grow before the standard is missed. If no number of units at these sites would do, it says so.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Encontra o menor número de unidades, e onde devem aguardar, que cumpre todos os limites que você definir. Se não definir nenhum, usa o padrão do plano.&lt;/p&gt; &lt;p&gt;Dá também uma curva de desempenho pelo tamanho da frota, e quanto os chamados podem crescer antes de o padrão ser descumprido. Se nenhum número de unidades nestes locais bastar, isso é informado.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Units needed</source>
+   <translation>Unidades necessárias</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Growth in calls that it can take (0.1 is 10%)</source>
+   <translation>Crescimento de chamados que comporta (0,1 é 10%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Size the fleet</source>
+   <translation>Dimensionar a frota</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>Finds the fewest units that meet a standard.</source>
+   <translation>Encontra o menor número de unidades que cumpre um padrão.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>The percentile to limit (%)</source>
+   <translation>O percentil a limitar (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>In place of the 90th.</source>
+   <translation>No lugar do 90.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>all may move</source>
+   <translation>todas podem mudar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fleet.py" />
+   <source>the percentile has no limit in minutes</source>
+   <translation>o percentil não tem limite em minutos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/geopackage.py" />
+   <source>Add its layers to the project</source>
+   <translation>Adicionar suas camadas ao projeto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/geopackage.py" />
+   <source>Turn this off for a step in the middle of a model.</source>
+   <translation>Desative em uma etapa intermediária de um modelo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/geopackage.py" />
+   <source>The output would replace "{file}", which holds the input "{input}". Choose another file for it.</source>
+   <translation>A saída substituiria "{file}", que contém a entrada "{input}". Escolha outro arquivo para ela.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/geopackage.py" />
+   <source>"{file}" is in use, so the output is "{saved}".</source>
+   <translation>"{file}" está em uso, então a saída é "{saved}".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Types of call: a table</source>
+   <translation>Tipos de chamado: uma tabela</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>A row for each type, with the fields "type" and "share". Optional fields: service_min, target_min, priority (1 goes first), units (such as "2" or "1 ALS + 1 BLS"), eligible and prefer (types of unit, or station ids), demand (a field of the neighbourhoods), transported (0 to 1) and carried_by.</source>
+   <translation>Uma linha por tipo, com os campos "type" e "share". Campos opcionais: service_min, target_min, priority (1 vai primeiro), units (como "2" ou "1 ALS + 1 BLS"), eligible e prefer (tipos de unidade ou ids de base), demand (um campo dos bairros), transported (0 a 1) e carried_by.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Units: field of their type</source>
+   <translation>Unidades: campo do seu tipo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Such as ALS or BLS. For two types at one station, give it a feature for each.</source>
+   <translation>Como ALS ou BLS. Para dois tipos em uma base, use uma feição para cada.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Units: field of their own time on a call (minutes)</source>
+   <translation>Unidades: campo do seu próprio tempo por chamado (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>It replaces the time above. A type of call's own time replaces both.</source>
+   <translation>Substitui o tempo acima. O tempo próprio de um tipo de chamado substitui os dois.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Own work: field of how often it comes up (per hour)</source>
+   <translation>Trabalho próprio: campo da frequência (por hora)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>For each unit: traffic stops, say, or patients who walk in. It is dropped if the unit is busy.</source>
+   <translation>Por unidade: abordagens de trânsito, por exemplo, ou pacientes que aparecem. É descartado se a unidade estiver ocupada.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Own work: field of how long it takes (minutes)</source>
+   <translation>Trabalho próprio: campo da duração (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>The unit takes no call meanwhile.</source>
+   <translation>Enquanto isso, a unidade não atende chamados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Hospitals: a layer</source>
+   <translation>Hospitais: uma camada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>The drive to the closest one, the time there and the drive back are added to the time on a call, so leave them out of that.</source>
+   <translation>A ida ao mais próximo, o tempo lá e a volta são somados ao tempo por chamado, então não os inclua nele.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Hospitals: share of calls that go there (%)</source>
+   <translation>Hospitais: proporção de chamados que vão para lá (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Unless a type of call has its own.</source>
+   <translation>A menos que um tipo de chamado tenha a sua.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Hospitals: time there (minutes)</source>
+   <translation>Hospitais: tempo lá (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>From arriving until ready to leave.</source>
+   <translation>Da chegada até estar pronta para sair.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Patrol: field of the time spent in each neighbourhood</source>
+   <translation>Patrulha: campo do tempo passado em cada bairro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Only the proportions within a beat matter. The default is the calls.</source>
+   <translation>Só importam as proporções dentro de um setor. O padrão são os chamados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Patrol: speed (km/h)</source>
+   <translation>Patrulha: velocidade (km/h)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>It sets how often a patrol passes, and not the drive to a call.</source>
+   <translation>Define com que frequência uma patrulha passa, não a ida a um chamado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>Patrol: field of each neighbourhood's street length (km)</source>
+   <translation>Patrulha: campo da extensão de ruas de cada bairro (km)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>The default is measured from the roads.</source>
+   <translation>O padrão é medido nas vias.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/kinds_of_work.py" />
+   <source>no hospitals are chosen</source>
+   <translation>nenhum hospital foi escolhido</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>The mean response</source>
+   <translation>A resposta média</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>The share of calls within the target</source>
+   <translation>A proporção de chamados dentro da meta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>As in the plan</source>
+   <translation>Como no plano</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>A reserve unit from elsewhere answers</source>
+   <translation>Atende uma unidade de reserva de outro lugar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>The call waits, and a unit goes from its last scene</source>
+   <translation>O chamado espera, e uma unidade vai a partir do último local</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>The call waits, and a unit goes from its station</source>
+   <translation>O chamado espera, e uma unidade vai a partir da base</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>&lt;p&gt;Finds better places for a plan's units to wait, allowing for how often they are busy. It can move some or all of them, add units, or close some.&lt;/p&gt; &lt;p&gt;The new plan is never worse than the given one with as many units. It comes with the moves, and a table of figures before and after.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Encontra melhores lugares para as unidades de um plano aguardarem, levando em conta quanto ficam ocupadas. Pode mover algumas ou todas, adicionar unidades ou desativar algumas.&lt;/p&gt; &lt;p&gt;O novo plano nunca é pior que o fornecido com o mesmo número de unidades. Traz as mudanças de lugar e uma tabela de números de antes e depois.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>Units moved</source>
+   <translation>Unidades movidas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>Find better stations</source>
+   <translation>Encontrar bases melhores</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>Moves, adds or closes units, allowing for how often they are busy.</source>
+   <translation>Move, adiciona ou desativa unidades, levando em conta quanto ficam ocupadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>Improve</source>
+   <translation>Melhorar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>The target is the plan's own.</source>
+   <translation>A meta é a do plano.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>Add this many units</source>
+   <translation>Adicionar este número de unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>At the best sites.</source>
+   <translation>Nos melhores locais.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>…or close this many units</source>
+   <translation>…ou desativar este número de unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>Those least missed.</source>
+   <translation>As que menos fazem falta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>all may move, but none when units are added or closed</source>
+   <translation>todas podem mudar, mas nenhuma se unidades forem adicionadas ou desativadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>The figures before and after both use this.</source>
+   <translation>É usado nos números de antes e de depois.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>Response of a reserve unit (minutes)</source>
+   <translation>Resposta de uma unidade de reserva (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>A call that none of the plan's units answers counts as this. The default is twice the target.</source>
+   <translation>Assim conta um chamado que nenhuma unidade do plano atende. O padrão é o dobro da meta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>Searches to run</source>
+   <translation>Buscas a executar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
+   <source>One starts from the plan, and the rest at random. More may find a better plan.</source>
+   <translation>Uma parte do plano e as demais ao acaso. Com mais, pode surgir um plano melhor.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>To suit the region</source>
+   <translation>Conforme a região</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Landscape</source>
+   <translation>Paisagem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Portrait</source>
+   <translation>Retrato</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Letter</source>
+   <translation>Carta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>&lt;p&gt;Makes a finished map of a plan, with a legend, a scale bar, the key figures and the assumptions.&lt;/p&gt; &lt;p&gt;The layout stays in the project, under &lt;i&gt;Project &gt; Layouts&lt;/i&gt;, where you can edit it and export it again.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Cria um mapa pronto de um plano, com legenda, barra de escala, números principais e premissas.&lt;/p&gt; &lt;p&gt;O layout fica no projeto, em &lt;i&gt;Projeto &gt; Layouts&lt;/i&gt;, onde você pode editá-lo e exportá-lo de novo.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Print a map</source>
+   <translation>Imprimir um mapa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>A finished map of a plan, as PDF, PNG or SVG.</source>
+   <translation>Um mapa pronto de um plano, em PDF, PNG ou SVG.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Theme</source>
+   <translation>Tema</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>The last two need a baseline.</source>
+   <translation>Os dois últimos precisam de uma referência.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Paper</source>
+   <translation>Papel</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Larger paper has room for more labels.</source>
+   <translation>Em papel maior cabem mais rótulos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Orientation</source>
+   <translation>Orientação</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>A wide region gets a wide page.</source>
+   <translation>Uma região larga recebe uma página larga.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>A page for each district</source>
+   <translation>Uma página por distrito</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>One PDF of many pages, or numbered PNG or SVG files.</source>
+   <translation>Um PDF de várias páginas, ou arquivos PNG ou SVG numerados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Keep the layout in the project</source>
+   <translation>Manter o layout no projeto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Its layers are kept too, in a group that is turned off.</source>
+   <translation>Suas camadas também são mantidas, em um grupo desligado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Map</source>
+   <translation>Mapa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>PDF, PNG or SVG.</source>
+   <translation>PDF, PNG ou SVG.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Name of the layout</source>
+   <translation>Nome do layout</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>The theme "{theme}" compares two plans. Choose a baseline too.</source>
+   <translation>O tema "{theme}" compara dois planos. Escolha também uma referência.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>Map of {name}</source>
+   <translation>Mapa de {name}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/map.py" />
+   <source>The pages are "{first}" to "{last}".</source>
+   <translation>As páginas vão de "{first}" a "{last}".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>Auto</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>Exact</source>
+   <translation>Exato</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>Approximate (quick, but puts travel too low)</source>
+   <translation>Aproximado (rápido, mas subestima o deslocamento)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>Simulate</source>
+   <translation>Simular</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>Auto solves exactly where that is quick, and otherwise simulates.</source>
+   <translation>Automático resolve de forma exata quando isso é rápido; caso contrário, simula.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>Precision of a simulation (%)</source>
+   <translation>Precisão de uma simulação (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>It runs until mean travel and every workload are known this closely, with 95% confidence. Half as much takes four times as long.</source>
+   <translation>Roda até conhecer o deslocamento médio e cada carga com esta precisão, com 95% de confiança. A metade demora quatro vezes mais.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>Random seed of a simulation</source>
+   <translation>Semente aleatória de uma simulação</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/method.py" />
+   <source>The same seed gives the same figures.</source>
+   <translation>A mesma semente dá os mesmos números.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Move at most this many units</source>
+   <translation>Mover no máximo este número de unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>If not set, {unset}.</source>
+   <translation>Se não for definido, {unset}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Stations whose units stay</source>
+   <translation>Bases cujas unidades ficam</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Their ids, with commas between.</source>
+   <translation>Seus ids, separados por vírgulas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Candidate sites</source>
+   <translation>Locais candidatos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>The default is every neighbourhood. The plan's own stations are always candidates too.</source>
+   <translation>O padrão são todos os bairros. As bases do plano sempre são candidatas também.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Use only the existing stations</source>
+   <translation>Usar só as bases existentes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>This spreads the units over the plan's stations, empty ones included.</source>
+   <translation>Distribui as unidades pelas bases do plano, inclusive as vazias.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Most units at one site</source>
+   <translation>Máximo de unidades em um local</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>If not set, any number may share a site.</source>
+   <translation>Se não for definido, qualquer número pode dividir um local.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>…or a field of each site's capacity</source>
+   <translation>…ou um campo da capacidade de cada local</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>For existing stations, choose their layer as the candidate sites.</source>
+   <translation>Para as bases existentes, escolha a camada delas como locais candidatos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Candidate id field</source>
+   <translation>Campo de id do candidato</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Else the feature id.</source>
+   <translation>Caso contrário, o id da feição.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Type of any added unit</source>
+   <translation>Tipo das unidades adicionadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>One of the plan's types of unit. The default is the commonest.</source>
+   <translation>Um dos tipos de unidade do plano. O padrão é o mais comum.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>Drop the districts and run cards</source>
+   <translation>Descartar os distritos e as listas de despacho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/moves.py" />
+   <source>They cannot follow a unit to a new site. In the new plan, the closest unit goes.</source>
+   <translation>Não podem acompanhar uma unidade a um novo local. No novo plano, vai a unidade mais próxima.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>Mean travel (minutes)</source>
+   <translation>Deslocamento médio (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>Mean response (minutes)</source>
+   <translation>Resposta média (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>90th percentile of response (minutes)</source>
+   <translation>Percentil 90 da resposta (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>Share of calls within the target (0 to 1)</source>
+   <translation>Proporção de chamados dentro da meta (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>Share of calls that wait (0 to 1)</source>
+   <translation>Proporção de chamados que esperam (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>Share of calls that get no unit (0 to 1)</source>
+   <translation>Proporção de chamados sem unidade (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>Plan</source>
+   <translation>Plano</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>One file with the inputs, the results and their styles.</source>
+   <translation>Um arquivo com as entradas, os resultados e seus estilos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>Read the warnings above before you use these figures.</source>
+   <translation>Leia os avisos acima antes de usar estes números.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>The plan is saved as "{path}". Drag it into QGIS to see it.</source>
+   <translation>O plano foi salvo como "{path}". Arraste-o para o QGIS para vê-lo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/publishing.py" />
+   <source>The plan to show.</source>
+   <translation>O plano a mostrar.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/publishing.py" />
+   <source>Baseline to compare it with</source>
+   <translation>Referência com que compará-lo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/publishing.py" />
+   <source>An earlier plan of the same neighbourhoods. Figures then show their change.</source>
+   <translation>Um plano anterior dos mesmos bairros. Os números passam a mostrar a mudança.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/publishing.py" />
+   <source>Title</source>
+   <translation>Título</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/publishing.py" />
+   <source>The default is the plan's name.</source>
+   <translation>O padrão é o nome do plano.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/publishing.py" />
+   <source>Credits for your data</source>
+   <translation>Créditos dos seus dados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/publishing.py" />
+   <source>OpenStreetMap is credited for its own files and downloads. If a road layer comes from it, say so here.</source>
+   <translation>O OpenStreetMap recebe crédito por seus arquivos e downloads. Se uma camada de vias vier dele, informe aqui.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/publishing.py" />
+   <source>Deployment plan</source>
+   <translation>Plano de distribuição</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/publishing.py" />
+   <source>Baseline</source>
+   <translation>Referência</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/report.py" />
+   <source>&lt;p&gt;Writes what a plan says in plain language, with maps, charts and tables, as one HTML file that can be sent on as it is.&lt;/p&gt; &lt;p&gt;The workbook has the figures for every station and neighbourhood.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Escreve em linguagem simples o que um plano diz, com mapas, gráficos e tabelas, em um só arquivo HTML que pode ser enviado como está.&lt;/p&gt; &lt;p&gt;A planilha tem os números de cada base e cada bairro.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/report.py" />
+   <source>Write a report</source>
+   <translation>Escrever um relatório</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/report.py" />
+   <source>A plan in plain language, and its tables for a spreadsheet.</source>
+   <translation>Um plano em linguagem simples, e suas tabelas para uma planilha.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/report.py" />
+   <source>Report</source>
+   <translation>Relatório</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/report.py" />
+   <source>It holds its own pictures.</source>
+   <translation>Contém as próprias imagens.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/report.py" />
+   <source>Tables</source>
+   <translation>Tabelas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/report.py" />
+   <source>A sheet for each table of the plan.</source>
+   <translation>Uma aba para cada tabela do plano.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/report.py" />
+   <source>Cancelled. Nothing was written.</source>
+   <translation>Cancelado. Nada foi gravado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The target above</source>
+   <translation>A meta acima</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>NFPA 1710: travel within 4 minutes for 90% of calls</source>
+   <translation>NFPA 1710: deslocamento em até 4 minutos em 90% dos chamados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>NHS Category 1: mean response of 7 minutes, and 90% within 15</source>
+   <translation>NHS Categoria 1: resposta média de 7 minutos, e 90% em até 15</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The whole response</source>
+   <translation>Toda a resposta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>Travel alone</source>
+   <translation>Só o deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The results give the share of calls that are reached within this time.</source>
+   <translation>Os resultados dão a proporção de chamados alcançados dentro deste tempo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>Standard to meet</source>
+   <translation>Padrão a cumprir</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>A named one replaces the target.</source>
+   <translation>Um padrão nomeado substitui a meta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The results also give this percentile.</source>
+   <translation>Os resultados também dão este percentil.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The target is for</source>
+   <translation>A meta se aplica a</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The response is call handling, waiting for a free unit, turnout and travel.</source>
+   <translation>A resposta é a triagem do chamado, a espera por uma unidade livre, a saída e o deslocamento.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>Call handling (minutes)</source>
+   <translation>Triagem do chamado (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>From the call until it is ready for dispatch.</source>
+   <translation>Do chamado até estar pronto para o despacho.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>Turnout (minutes)</source>
+   <translation>Tempo de saída (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>From dispatch until the unit moves. Count it in the time on a call as well.</source>
+   <translation>Do despacho até a unidade se mover. Conte-o também no tempo por chamado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>…or a field of turnout by station (minutes)</source>
+   <translation>…ou um campo de tempo de saída por base (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>Calls then go to the free unit that would arrive first.</source>
+   <translation>Os chamados vão então para a unidade livre que chegaria primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>Scatter of travel times (%)</source>
+   <translation>Dispersão dos tempos de viagem (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The standard deviation of a trip, as a percentage of its mean. With 0, the same trip always takes the same time, which makes percentiles look better than they are.</source>
+   <translation>O desvio-padrão de uma viagem, como porcentagem da média. Com 0, a mesma viagem sempre leva o mesmo tempo, e os percentis parecem melhores do que são.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/search.py" />
+   <source>&lt;h3&gt;Stopping early&lt;/h3&gt; &lt;p&gt;If you cancel, or the time budget runs out, the best plan so far is finished and saved. The log says where. The same seed otherwise gives the same plan.&lt;/p&gt;</source>
+   <translation>&lt;h3&gt;Parar antes&lt;/h3&gt; &lt;p&gt;Se você cancelar ou o tempo disponível acabar, o melhor plano até então é concluído e salvo. O log diz onde. Fora isso, a mesma semente dá o mesmo plano.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/search.py" />
+   <source>A file from "Evaluate a deployment", or from another search.</source>
+   <translation>Um arquivo de "Avaliar uma distribuição de unidades" ou de outra busca.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/search.py" />
+   <source>Time budget (minutes)</source>
+   <translation>Tempo disponível (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/search.py" />
+   <source>Most searches end well before it.</source>
+   <translation>A maioria das buscas termina bem antes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/search.py" />
+   <source>Random seed of the search</source>
+   <translation>Semente aleatória da busca</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/search.py" />
+   <source>Another seed may find another plan that is as good.</source>
+   <translation>Outra semente pode encontrar outro plano igualmente bom.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/search.py" />
+   <source>New plan</source>
+   <translation>Novo plano</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/search.py" />
+   <source>Plot</source>
+   <translation>Gráfico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/search.py" />
+   <source>The plan's curve, as a picture.</source>
+   <translation>A curva do plano, como imagem.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>&lt;p&gt;Finds the driving time in minutes from every origin to every destination. A polygon is measured from a point inside it. Where there is no route, the time is empty.&lt;/p&gt; &lt;p&gt;The table can be edited, and used as the ready matrix in &lt;i&gt;Evaluate a deployment&lt;/i&gt;.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Encontra o tempo de viagem em minutos de cada origem a cada destino. Um polígono é medido a partir de um ponto interno. Onde não há rota, o tempo fica vazio.&lt;/p&gt; &lt;p&gt;A tabela pode ser editada e usada como matriz pronta em &lt;i&gt;Avaliar uma distribuição de unidades&lt;/i&gt;.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Travel time matrix</source>
+   <translation>Matriz de tempos de viagem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Finds the driving time from every origin to every destination.</source>
+   <translation>Encontra o tempo de viagem de cada origem a cada destino.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Origins</source>
+   <translation>Origens</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Origin id field</source>
+   <translation>Campo de id da origem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Destinations</source>
+   <translation>Destinos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Destination id field</source>
+   <translation>Campo de id do destino</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Points or polygons, in any CRS.</source>
+   <translation>Pontos ou polígonos, em qualquer SRC.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Travel times (minutes)</source>
+   <translation>Tempos de viagem (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>A row for each trip: origin_id, destination_id and minutes.</source>
+   <translation>Uma linha por viagem: origin_id, destination_id e minutes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Routing problems</source>
+   <translation>Problemas de rota</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_matrix.py" />
+   <source>Places far from a road, and trips without a route.</source>
+   <translation>Lugares longe de uma via e viagens sem rota.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>&lt;h3&gt;Travel times&lt;/h3&gt; &lt;p&gt;Choose one source: an OpenStreetMap file, a download, a road layer or a ready matrix. With none, travel is right-angle distance at one speed, which is only a rough guide.&lt;/p&gt; &lt;p&gt;Each place joins its nearest usable road, and that way takes time too. Places far from a road and trips without a route are listed in the log and drawn in a layer of routing problems.&lt;/p&gt;</source>
+   <translation>&lt;h3&gt;Tempos de viagem&lt;/h3&gt; &lt;p&gt;Escolha uma fonte: um arquivo do OpenStreetMap, um download, uma camada de vias ou uma matriz pronta. Sem nenhuma, o deslocamento é por distância retangular a uma só velocidade, o que é apenas indicativo.&lt;/p&gt; &lt;p&gt;Cada lugar se liga à via utilizável mais próxima, e esse trecho também leva tempo. Lugares longe de uma via e viagens sem rota são listados no log e desenhados em uma camada de problemas de rota.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Two-way</source>
+   <translation>De mão dupla</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>One-way, as drawn</source>
+   <translation>De mão única, como desenhadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>One-way, reversed</source>
+   <translation>De mão única, invertidas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Travel on: an OpenStreetMap file</source>
+   <translation>Trafegar por: um arquivo do OpenStreetMap</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>OpenStreetMap (*.osm *.bz2 *.pbf *.graphml *.xml);;All files (*.*)</source>
+   <translation>OpenStreetMap (*.osm *.bz2 *.pbf *.graphml *.xml);;Todos os arquivos (*.*)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>A .osm, .osm.bz2, .pbf or OSMnx .graphml file. Only its roads are used.</source>
+   <translation>Um arquivo .osm, .osm.bz2, .pbf ou .graphml do OSMnx. Só as suas vias são usadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>…or download OpenStreetMap roads for the area</source>
+   <translation>…ou baixar as vias do OpenStreetMap para a área</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Sends the area's bounding box to a public server. The roads are kept for 30 days.</source>
+   <translation>Envia o retângulo da área a um servidor público. As vias ficam guardadas por 30 dias.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>…or a road layer</source>
+   <translation>…ou uma camada de vias</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Lines join wherever they share a vertex, and not where they only cross.</source>
+   <translation>As linhas se unem onde têm um vértice em comum, não onde apenas se cruzam.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Road speed field</source>
+   <translation>Campo de velocidade das vias</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>An empty or 0 speed is reported.</source>
+   <translation>Uma velocidade vazia ou 0 é informada.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Unit of the speed field</source>
+   <translation>Unidade do campo de velocidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Only for that field.</source>
+   <translation>Só para esse campo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Road one-way field</source>
+   <translation>Campo de mão única das vias</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Values yes, no, -1; or F, T, B; or FT, TF, B, N. The first of each means one-way in the direction that the line is drawn.</source>
+   <translation>Valores yes, no, -1; ou F, T, B; ou FT, TF, B, N. O primeiro de cada grupo significa mão única no sentido em que a linha foi desenhada.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>…or a ready matrix (minutes)</source>
+   <translation>…ou uma matriz pronta (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>A row for each trip, with origin_id, destination_id and minutes. Leave the minutes empty where there is no route.</source>
+   <translation>Uma linha por viagem, com origin_id, destination_id e minutes. Deixe os minutos vazios onde não houver rota.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Speed where none is known (km/h)</source>
+   <translation>Velocidade onde não é conhecida (km/h)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>For right-angle travel, and for a road that has no speed.</source>
+   <translation>Para o deslocamento retangular e para uma via sem velocidade.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Road driving time field (minutes)</source>
+   <translation>Campo de tempo de percurso das vias (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>The time to drive the whole feature. It is used in place of the speed.</source>
+   <translation>O tempo para percorrer toda a feição. É usado no lugar da velocidade.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Field of roads that cannot be joined from the side</source>
+   <translation>Campo de vias sem acesso lateral</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Yes, true, 1 or "motorway" on motorways, bridges and tunnels, so that no trip starts or ends on them.</source>
+   <translation>Yes, true, 1 ou "motorway" em rodovias, pontes e túneis, para que nenhuma viagem comece ou termine neles.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Roads without a one-way value are</source>
+   <translation>As vias sem valor de sentido são</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>For a road layer.</source>
+   <translation>Para uma camada de vias.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Matrix field: {default}</source>
+   <translation>Campo da matriz: {default}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>The default is "{default}".</source>
+   <translation>O padrão é "{default}".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Speed to and from the nearest road (km/h)</source>
+   <translation>Velocidade até a via mais próxima e a partir dela (km/h)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>In a straight line. The default is the speed where none is known.</source>
+   <translation>Em linha reta. O padrão é a velocidade onde não é conhecida.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Report places further from a road than (metres)</source>
+   <translation>Informar lugares a mais desta distância de uma via (metros)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>They still get travel times.</source>
+   <translation>Eles ainda recebem tempos de viagem.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Give no travel time further from a road than (metres)</source>
+   <translation>Não dar tempo de viagem a mais desta distância de uma via (metros)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Such places, islands for instance, are reported as unreachable.</source>
+   <translation>Esses lugares, ilhas por exemplo, são informados como inacessíveis.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Server for the download (Overpass API)</source>
+   <translation>Servidor para o download (Overpass API)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>The address of an Overpass interpreter.</source>
+   <translation>O endereço de um interpretador Overpass.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/travel_source.py" />
+   <source>Choose only one source of travel times, not {listed}.</source>
+   <translation>Escolha uma só fonte de tempos de viagem, não {listed}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/background.py" />
+   <source>The computer ran out of memory. Close other programs, or model a smaller area.</source>
+   <translation>O computador ficou sem memória. Feche outros programas ou modele uma área menor.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/background.py" />
+   <source>A Python package is installed but does not load: {error}. Reinstall it.</source>
+   <translation>Um pacote Python está instalado, mas não carrega: {error}. Reinstale-o.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/background.py" />
+   <source>This is a fault in Hypercube Planner. Please report it with these lines:
+{details}</source>
+   <translation>Isto é uma falha do Hypercube Planner. Relate-a, por favor, com estas linhas:
+{details}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>Try again later, set another server under Advanced, or use an OpenStreetMap file.</source>
+   <translation>Tente mais tarde, defina outro servidor nos Parâmetros avançados ou use um arquivo do OpenStreetMap.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>Layer "{name}" is empty, or its coordinate reference system (CRS) is missing or wrong, so the area to download is unknown. See Layer Properties &gt; Source.</source>
+   <translation>A camada "{name}" está vazia, ou seu sistema de referência de coordenadas (SRC) falta ou está errado, então a área a baixar é desconhecida. Veja Propriedades da Camada &gt; Fonte.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>The layers span {area:,.0f} km², and at most {largest_km2:,} km² of roads can be downloaded. Look for stray features, or use an OpenStreetMap file.</source>
+   <translation>As camadas abrangem {area:,.0f} km², e é possível baixar no máximo {largest_km2:,} km² de vias. Procure feições perdidas ou use um arquivo do OpenStreetMap.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>The server "{server}" must start with https:// or http://.</source>
+   <translation>O servidor "{server}" deve começar com https:// ou http://.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>Using the roads downloaded on {day}. Delete {path} to renew them.</source>
+   <translation>Usando as vias baixadas em {day}. Exclua {path} para renová-las.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>Downloading roads from {host}…</source>
+   <translation>Baixando vias de {host}…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>The download failed ({fault}). Trying again in {pause:g} seconds.</source>
+   <translation>O download falhou ({fault}). Nova tentativa em {pause:g} segundos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>The roads could not be downloaded: {fault}. {way_out}</source>
+   <translation>Não foi possível baixar as vias: {fault}. {way_out}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>the server answered with status {status}</source>
+   <translation>o servidor respondeu com o status {status}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>no reply</source>
+   <translation>sem resposta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>the reply holds no roads</source>
+   <translation>a resposta não contém vias</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>the reply is incomplete, or is not OpenStreetMap data</source>
+   <translation>a resposta está incompleta ou não são dados do OpenStreetMap</translation>
+  </message>
+  <message>
+   <location filename="../plugin/download.py" />
+   <source>The roads could not be saved as "{path}": {error}</source>
+   <translation>Não foi possível salvar as vias como "{path}": {error}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/features.py" />
+   <source>Cancelled. The output is incomplete: do not use it.</source>
+   <translation>Cancelado. A saída está incompleta: não a use.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/features.py" />
+   <source>Row {at} was not written: {lasterror}</source>
+   <translation>A linha {at} não foi gravada: {lasterror}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Download and install {names}?
+
+They go in {target}. Nothing that QGIS or other plugins use is changed, and deleting that folder undoes it.</source>
+   <translation>Baixar e instalar {names}?
+
+Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é alterado, e excluir essa pasta desfaz tudo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>On Linux, prefer your distribution's packages if they are new enough ({names}). Installing from here takes a few minutes, and needs {debian_tools}.</source>
+   <translation>No Linux, prefira os pacotes da sua distribuição se forem recentes o bastante ({names}). Instalar por aqui leva alguns minutos e precisa de {debian_tools}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>QGIS's Python was not found. Install the packages with QGIS's installer.</source>
+   <translation>O Python do QGIS não foi encontrado. Instale os pacotes com o instalador do QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>The install was cancelled. Nothing was changed.</source>
+   <translation>A instalação foi cancelada. Nada foi alterado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>On Debian or Ubuntu it needs {tools}.</source>
+   <translation>No Debian ou Ubuntu, precisa de {tools}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>The install failed, and nothing was changed.{hint}
+
+{log}</source>
+   <translation>A instalação falhou e nada foi alterado.{hint}
+
+{log}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Try an example</source>
+   <translation>Experimentar um exemplo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Evaluate a deployment…</source>
+   <translation>Avaliar uma distribuição de unidades…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Find better stations…</source>
+   <translation>Encontrar bases melhores…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Redraw districts…</source>
+   <translation>Redesenhar distritos…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Size the fleet…</source>
+   <translation>Dimensionar a frota…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Compare two plans…</source>
+   <translation>Comparar dois planos…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Print a map…</source>
+   <translation>Imprimir um mapa…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Write a report…</source>
+   <translation>Escrever um relatório…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Travel time matrix…</source>
+   <translation>Matriz de tempos de viagem…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Install missing packages…</source>
+   <translation>Instalar pacotes ausentes…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Planning desk</source>
+   <translation>Mesa de planejamento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Installing packages for {title}</source>
+   <translation>Instalando pacotes para o {title}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>The packages are installed, and the plugin is ready.</source>
+   <translation>Os pacotes estão instalados e o complemento está pronto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>The plot "{path}" must be in a folder that exists, and end {names}.</source>
+   <translation>O gráfico "{path}" deve estar em uma pasta existente e terminar em {names}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>The plot could not be written to "{path}": {error}.</source>
+   <translation>Não foi possível gravar o gráfico em "{path}": {error}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Balance against travel</source>
+   <translation>Equilíbrio versus deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Districts that were found</source>
+   <translation>Distritos encontrados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>The given plan</source>
+   <translation>O plano fornecido</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>The new plan</source>
+   <translation>O novo plano</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Change in mean travel (%)</source>
+   <translation>Mudança no deslocamento médio (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Busiest less least busy unit (points)</source>
+   <translation>Diferença entre unidades extremas (pontos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Performance against the size of the fleet</source>
+   <translation>Desempenho pelo tamanho da frota</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Calls within {target_min:g} minutes (%)</source>
+   <translation>Chamados em até {target_min:g} minutos (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Highest workload (%)</source>
+   <translation>Maior carga de trabalho (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Misses the standard</source>
+   <translation>Não cumpre o padrão</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Meets it</source>
+   <translation>Cumpre</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Units</source>
+   <translation>Unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/classes.py" />
+   <source>Up to {high:g}{unit}</source>
+   <translation>Até {high:g}{unit}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/classes.py" />
+   <source>{low:g} to {high:g}{unit}</source>
+   <translation>{low:g} a {high:g}{unit}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/classes.py" />
+   <source>Over {low:g}{unit}</source>
+   <translation>Mais de {low:g}{unit}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/exporting.py" />
+   <source>"{path}" must be in a folder that exists, and end {kinds}.</source>
+   <translation>"{path}" deve estar em uma pasta existente e terminar em {kinds}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/exporting.py" />
+   <source>"{path}" could not be written: {error}. Close it in other programs, check the free space, or choose another folder.</source>
+   <translation>Não foi possível gravar "{path}": {error}. Feche-o em outros programas, verifique o espaço livre ou escolha outra pasta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/exporting.py" />
+   <source>QGIS's export failed with code {code}</source>
+   <translation>a exportação do QGIS falhou com o código {code}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
+   <source>min</source>
+   <translation>min</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
+   <source>{change:+.1f} points</source>
+   <translation>{change:+.1f} pontos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
+   <source>9 calls in 10 are within</source>
+   <translation>9 de cada 10 chamados, em até</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
+   <source>Units are busy</source>
+   <translation>Ocupação das unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
+   <source>Calls that wait for a unit</source>
+   <translation>Chamados que esperam unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
+   <source>Calls that get no unit</source>
+   <translation>Chamados sem unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
+   <source>no change</source>
+   <translation>sem mudança</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
+   <source>{change} (noise)</source>
+   <translation>{change} (ruído)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Units: share of time busy</source>
+   <translation>Unidades: tempo ocupadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>What changed</source>
+   <translation>O que mudou</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Beats</source>
+   <translation>Setores</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Districts: who is sent first</source>
+   <translation>Distritos: quem vai primeiro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Who answers where (wider: more calls)</source>
+   <translation>Quem atende onde (mais largo: mais chamados)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Roads</source>
+   <translation>Vias</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Mean travel time</source>
+   <translation>Tempo médio de deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Curve</source>
+   <translation>Curva</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Run cards</source>
+   <translation>Listas de despacho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Summary</source>
+   <translation>Resumo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Results by type of call</source>
+   <translation>Resultados por tipo de chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Results by neighbourhood and type of call</source>
+   <translation>Resultados por bairro e tipo de chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/paper.py" />
+   <source>km</source>
+   <translation>km</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/plots.py" />
+   <source>Workload of the {count} busiest stations</source>
+   <translation>Carga das {count} bases mais ocupadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/plots.py" />
+   <source>Workload: share of time busy</source>
+   <translation>Carga de trabalho: tempo ocupada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/plots.py" />
+   <source>Calls by travel time (minutes)</source>
+   <translation>Chamados por tempo de deslocamento (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/plots.py" />
+   <source>Calls reached, by minutes</source>
+   <translation>Chamados alcançados, por minutos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/plots.py" />
+   <source>This plan</source>
+   <translation>Este plano</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/plots.py" />
+   <source>If units were always free</source>
+   <translation>Com unidades sempre livres</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/plots.py" />
+   <source>target</source>
+   <translation>meta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>No unit can reach it</source>
+   <translation>Nenhuma unidade chega</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>No unit in service</source>
+   <translation>Sem unidade em serviço</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Centre of a beat</source>
+   <translation>Centro de um setor</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Station</source>
+   <translation>Base</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Station without a unit</source>
+   <translation>Base sem unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>{share} busy</source>
+   <translation>{share} ocupada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>From the unit sent first</source>
+   <translation>Da unidade que vai primeiro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Backup for over {share:.0%} of calls</source>
+   <translation>Apoio em mais de {share:.0%} dos chamados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>A unit moves</source>
+   <translation>Uma unidade muda de lugar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Gains units</source>
+   <translation>Ganha unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Loses units</source>
+   <translation>Perde unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Now in another district</source>
+   <translation>Agora em outro distrito</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>{size} faster</source>
+   <translation>{size} mais rápido</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>{size} slower</source>
+   <translation>{size} mais lento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>More calls get a unit</source>
+   <translation>Mais chamados recebem unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Fewer calls get a unit</source>
+   <translation>Menos chamados recebem unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>No change</source>
+   <translation>Sem mudança</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Within the noise</source>
+   <translation>Dentro do ruído</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Less busy</source>
+   <translation>Menos ocupada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Busier</source>
+   <translation>Mais ocupada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Opened</source>
+   <translation>Aberta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Closed</source>
+   <translation>Fechada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>70 km/h or faster</source>
+   <translation>70 km/h ou mais</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Slower</source>
+   <translation>Mais lentas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Far from a road</source>
+   <translation>Longe de uma via</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>Too far from a road</source>
+   <translation>Longe demais de uma via</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/renderers.py" />
+   <source>No route</source>
+   <translation>Sem rota</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Blue neighbourhoods are reached sooner than in the baseline, and red ones later.</source>
+   <translation>Os bairros azuis são alcançados mais cedo que na referência, e os vermelhos mais tarde.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>The mean time from a call until the first unit arrives, allowing for busy units.</source>
+   <translation>O tempo médio de um chamado até a chegada da primeira unidade, levando em conta as unidades ocupadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Blue neighbourhoods meet the standard, and red ones miss it.</source>
+   <translation>Os bairros azuis cumprem o padrão, e os vermelhos não.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Each district is coloured by how busy its station's units are.</source>
+   <translation>Cada distrito é colorido conforme a ocupação das unidades de sua base.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>A station's district is where its units are sent first.</source>
+   <translation>O distrito de uma base é aonde suas unidades são enviadas primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Lines join each neighbourhood to the stations that answer most of its calls.</source>
+   <translation>As linhas ligam cada bairro às bases que atendem a maioria dos seus chamados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>These are long-run averages from a queueing model, not a record of real calls. Do not rely on them for hours that are much busier or quieter than assumed, for major incidents, or if units often move up to cover for each other. Calls are placed at one point in each neighbourhood, so large neighbourhoods hide some travel.</source>
+   <translation>São médias de longo prazo de um modelo de filas, não um registro de chamados reais. Não confie nelas para horas muito mais movimentadas ou calmas do que o suposto, para grandes ocorrências, nem se as unidades costumam se deslocar para cobrir umas às outras. Os chamados ficam em um só ponto de cada bairro, então bairros grandes escondem parte do deslocamento.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Made with Hypercube Planner.</source>
+   <translation>Feito com o Hypercube Planner.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Data: {credits}.</source>
+   <translation>Dados: {credits}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>en</source>
+   <translation>pt-BR</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Maps</source>
+   <translation>Mapas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Response times and workloads</source>
+   <translation>Tempos de resposta e cargas de trabalho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Assumptions</source>
+   <translation>Premissas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>When not to trust these figures</source>
+   <translation>Quando não confiar nestes números</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Changes are against "{baseline}".</source>
+   <translation>As mudanças são em relação a "{baseline}".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Check these before you act</source>
+   <translation>Verifique isto antes de agir</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Within the target</source>
+   <translation>Dentro da meta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Workload</source>
+   <translation>Carga de trabalho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Share of dispatches</source>
+   <translation>Proporção dos despachos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Mean travel</source>
+   <translation>Deslocamento médio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Sent beyond its district</source>
+   <translation>Enviada para fora do distrito</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Change</source>
+   <translation>Mudança</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Stations</source>
+   <translation>Bases</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Types of call</source>
+   <translation>Tipos de chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Type</source>
+   <translation>Tipo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Neighbourhood</source>
+   <translation>Bairro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>District</source>
+   <translation>Distrito</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>The slowest neighbourhoods</source>
+   <translation>Os bairros mais lentos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/sheets.py" />
+   <source>{theme}, against "{baseline}"</source>
+   <translation>{theme}, em relação a "{baseline}"</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/sheets.py" />
+   <source>{theme}: the district of {station}</source>
+   <translation>{theme}: o distrito de {station}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/sheets.py" />
+   <source>Warnings: {count}. Read them in the plan's report.</source>
+   <translation>Avisos: {count}. Leia-os no relatório do plano.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/sheets.py" />
+   <source>Neighbourhoods beyond the map: {count}, with {share} of the calls. The figures include them.</source>
+   <translation>Bairros fora do mapa: {count}, com {share} dos chamados. Os números os incluem.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/sheets.py" />
+   <source>Before</source>
+   <translation>Antes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/sheets.py" />
+   <source>After</source>
+   <translation>Depois</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/sheets.py" />
+   <source>Atlas pages</source>
+   <translation>Páginas do atlas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/sheets.py" />
+   <source>In this district</source>
+   <translation>Neste distrito</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/sheets.py" />
+   <source>Key figures</source>
+   <translation>Números principais</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/styles.py" />
+   <source>Beat</source>
+   <translation>Setor</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Response time</source>
+   <translation>Tempo de resposta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Share within the target</source>
+   <translation>Proporção dentro da meta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Districts</source>
+   <translation>Distritos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Dispatch flows</source>
+   <translation>Fluxos de despacho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Who gains and who loses</source>
+   <translation>Quem ganha e quem perde</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Dispatches (wider: more calls)</source>
+   <translation>Despachos (mais largo: mais chamados)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>District: who is sent first</source>
+   <translation>Distrito: quem vai primeiro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Mean response time</source>
+   <translation>Tempo médio de resposta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Neighbourhoods</source>
+   <translation>Bairros</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Share of time busy</source>
+   <translation>Proporção do tempo ocupada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Calls with travel within {minutes:g} min</source>
+   <translation>Chamados com deslocamento de até {minutes:g} min</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/themes.py" />
+   <source>Calls reached within {minutes:g} min</source>
+   <translation>Chamados alcançados em até {minutes:g} min</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/workbook.py" />
+   <source>GDAL could not make a workbook</source>
+   <translation>o GDAL não conseguiu criar uma planilha</translation>
+  </message>
+  <message>
+   <location filename="../plugin/packages.py" />
+   <source>({found} is too old)</source>
+   <translation>({found} é antiga demais)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/packages.py" />
+   <source>Hypercube Planner needs these Python packages, or newer: {names}.</source>
+   <translation>O Hypercube Planner precisa destes pacotes Python, ou mais novos: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/packages.py" />
+   <source>{text} Replacing a package that QGIS uses could break it, so update QGIS or your system, or remove the old package.</source>
+   <translation>{text} Substituir um pacote que o QGIS usa pode quebrá-lo, então atualize o QGIS ou o sistema, ou remova o pacote antigo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/packages.py" />
+   <source>{text} Choose Plugins &gt; Hypercube Planner &gt; Install missing packages.</source>
+   <translation>{text} Escolha Complementos &gt; Hypercube Planner &gt; Instalar pacotes ausentes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/commands.py" />
+   <source>Export the map</source>
+   <translation>Exportar o mapa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/commands.py" />
+   <source>Open a plan</source>
+   <translation>Abrir um plano</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/commands.py" />
+   <source>Saved {files}</source>
+   <translation>Salvo: {files}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/commands.py" />
+   <source>Changes to {name}</source>
+   <translation>Mudanças em {name}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/desk.py" />
+   <source>The project's list of scenarios is damaged. Open their plans again.</source>
+   <translation>A lista de cenários do projeto está danificada. Abra os planos de novo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/desk.py" />
+   <source>The plan stays at "{path}", since it could not be copied: {error}</source>
+   <translation>O plano fica em "{path}", pois não pôde ser copiado: {error}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>Station {name}</source>
+   <translation>Base {name}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>Busy {workload} of the time. Its trips average {travel}, and {outside} of them leave its district.</source>
+   <translation>Ocupada {workload} do tempo. Suas viagens levam {travel} em média, e {outside} saem do seu distrito.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>Goes to</source>
+   <translation>Vai a</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>Share</source>
+   <translation>Parcela</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>Neighbourhood {name}</source>
+   <translation>Bairro {name}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>Help arrives in {mean} on average, and within the target for {within} of calls. The closest station is {closest} away.</source>
+   <translation>O socorro chega em {mean} em média, e dentro da meta em {within} dos chamados. A base mais próxima fica a {closest}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>Who comes</source>
+   <translation>Quem vem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Set up</source>
+   <translation>Configurar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Results</source>
+   <translation>Resultados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Today</source>
+   <translation>Hoje</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Rename…</source>
+   <translation>Renomear…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Make this the baseline</source>
+   <translation>Usar como referência</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Let the closest unit go everywhere</source>
+   <translation>Enviar sempre a unidade mais próxima</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Open a plan…</source>
+   <translation>Abrir um plano…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Take off the desk</source>
+   <translation>Tirar da mesa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Better stations</source>
+   <translation>Bases melhores</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>New districts</source>
+   <translation>Novos distritos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Fewest units</source>
+   <translation>Mínimo de unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Report and spreadsheet…</source>
+   <translation>Relatório e planilha…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Other maps, or an atlas…</source>
+   <translation>Outros mapas, ou um atlas…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Differences from the baseline…</source>
+   <translation>Diferenças para a referência…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Add the plan's layers to the project</source>
+   <translation>Adicionar as camadas do plano ao projeto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Scenario {number}</source>
+   <translation>Cenário {number}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Save as a scenario</source>
+   <translation>Salvar como cenário</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Rename</source>
+   <translation>Renomear</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Name of the scenario</source>
+   <translation>Nome do cenário</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Save the changes as a scenario first.</source>
+   <translation>Salve antes as mudanças como cenário.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/map_tools.py" />
+   <source>Inspect or move</source>
+   <translation>Inspecionar ou mover</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/map_tools.py" />
+   <source>Drag a station to move it. Click a station or a neighbourhood to inspect it.</source>
+   <translation>Arraste uma base para movê-la. Clique em uma base ou um bairro para inspecioná-los.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/map_tools.py" />
+   <source>Add a unit</source>
+   <translation>Adicionar uma unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/map_tools.py" />
+   <source>Click a station to add a unit there, or anywhere else to open a new one.</source>
+   <translation>Clique em uma base para adicionar uma unidade, ou em outro lugar para abrir uma nova.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/map_tools.py" />
+   <source>Remove a unit</source>
+   <translation>Remover uma unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/map_tools.py" />
+   <source>Click a station to remove one of its units.</source>
+   <translation>Clique em uma base para remover uma de suas unidades.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/map_tools.py" />
+   <source>Paint a district</source>
+   <translation>Pintar um distrito</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/map_tools.py" />
+   <source>Click a station, and then drag over the neighbourhoods that it should go to first.</source>
+   <translation>Clique em uma base e arraste sobre os bairros aos quais ela deve ir primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/map_tools.py" />
+   <source>Drag over neighbourhoods to give them to "{station}", or click another station.</source>
+   <translation>Arraste sobre os bairros para atribuí-los a "{station}", ou clique em outra base.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>What the map shows</source>
+   <translation>O que o mapa mostra</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Undo</source>
+   <translation>Desfazer</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Redo</source>
+   <translation>Refazer</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Save as a scenario…</source>
+   <translation>Salvar como cenário…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Export map…</source>
+   <translation>Exportar mapa…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Scenarios</source>
+   <translation>Cenários</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Publish</source>
+   <translation>Publicar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>{name} (baseline)</source>
+   <translation>{name} (referência)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Working… These figures are out of date.</source>
+   <translation>Calculando… Estes números estão desatualizados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Working…</source>
+   <translation>Calculando…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Quick estimate. The accurate answer is on its way…</source>
+   <translation>Estimativa rápida. O resultado preciso está a caminho…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>This is the baseline. Change something to see who gains.</source>
+   <translation>Esta é a referência. Mude algo para ver quem ganha.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/results_page.py" />
+   <source>Warnings: {count}. Read them below the charts.</source>
+   <translation>Avisos: {count}. Leia-os abaixo dos gráficos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Name or id</source>
+   <translation>Nome ou id</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Spread calls by</source>
+   <translation>Distribuir chamados por</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Units at each</source>
+   <translation>Unidades em cada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Speed</source>
+   <translation>Velocidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>One-way</source>
+   <translation>Mão única</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Download from OpenStreetMap</source>
+   <translation>Baixar do OpenStreetMap</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>A road layer</source>
+   <translation>Uma camada de vias</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>An OpenStreetMap file</source>
+   <translation>Um arquivo do OpenStreetMap</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>No roads (a rough guide)</source>
+   <translation>Sem vias (indicativo)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Run</source>
+   <translation>Executar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>More options…</source>
+   <translation>Mais opções…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>1. Neighbourhoods, such as census tracts</source>
+   <translation>1. Bairros, como setores censitários</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>2. Stations</source>
+   <translation>2. Bases</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>4. Calls</source>
+   <translation>4. Chamados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>A year's calls divided by 8,760 is the average.</source>
+   <translation>Os chamados de um ano divididos por 8760 dão a média.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>From arriving until free again at the station.</source>
+   <translation>Da chegada até ficar livre de novo na base.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Target (minutes)</source>
+   <translation>Meta (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Cancel</source>
+   <translation>Cancelar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>3. Roads</source>
+   <translation>3. Vias</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Speeds are in</source>
+   <translation>Velocidades em</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Choose a layer of neighbourhoods, or try the example.</source>
+   <translation>Escolha uma camada de bairros ou experimente o exemplo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Choose a layer of stations.</source>
+   <translation>Escolha uma camada de bases.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Choose the roads.</source>
+   <translation>Escolha as vias.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>The layers will be checked as it runs.</source>
+   <translation>As camadas serão verificadas durante a execução.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Type the calls per hour, and both times.</source>
+   <translation>Digite os chamados por hora e os dois tempos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Units: {count}. They would be busy {load} of the time, before travel is added.</source>
+   <translation>Unidades: {count}. Ficariam ocupadas {load} do tempo, antes de somar o deslocamento.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>They cannot keep up. Check the figures, or let calls be passed on under More options.</source>
+   <translation>Elas não dão conta. Verifique os números, ou permita repassar chamados em Mais opções.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>With travel, many calls will wait.</source>
+   <translation>Com o deslocamento, muitos chamados vão esperar.</translation>
+  </message>
+ </context>
+</TS>

@@ -1,0 +1,210 @@
+"""hypercube:compare, hypercube:map and hypercube:report."""
+
+import html
+import json
+import os
+import re
+import shutil
+import subprocess
+import unicodedata
+import zipfile
+from itertools import combinations
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from qgis.core import (
+    QgsLayoutItem,
+    QgsLayoutItemMap,
+    QgsLayoutItemPage,
+    QgsProcessingException,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QImage
+from support.places import points
+from support.qgis_layers import colours
+from support.towns import grid, planned
+
+from hypercube_planner.plugin.maps.themes import THEMES
+
+NAMES = ['<b>"O\'Neil"</b>', "=1+1", "[% 6*7 %]", "007"]
+
+
+def save(folder, name, first=(400, 700), size=(8, 4), **options):
+    stations = points(first, (1300, 3600), (2200, 2400), (3400, 1200), name=NAMES)
+    return str(
+        planned(grid(*size), stations, unit_id="name", **options).save(folder / f"{name}.gpkg")
+    )
+
+
+@pytest.fixture(scope="module")
+def plans(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("plans")
+    return {"BASELINE": save(folder, "[% 2+3 %]"), "PLAN": save(folder, "moved", (7000, 2000))}
+
+
+def poppler(tool, *arguments):
+    done = subprocess.run([tool, *map(str, arguments)], capture_output=True, text=True, check=True)
+    assert "Error" not in done.stderr
+    return " ".join(unicodedata.normalize("NFKC", done.stdout).split())
+
+
+def test_differences_are_drawn_blue_for_a_gain_and_red_for_a_loss(run, plans):
+    result = run("compare", {"PLAN": plans["BASELINE"], "OTHER": plans["PLAN"]})
+    assert result.MEAN_RESPONSE_CHANGE < 0 < result.WITHIN_TARGET_CHANGE
+    layer = QgsVectorLayer(result.OUTPUT_ATOMS)
+    drawn = {
+        (own["outcome"], colour.red() > colour.blue())
+        for own, colour in zip(layer.getFeatures(), colours(layer), strict=True)
+    }
+    assert drawn - {("no change", False)} == {("gains", False), ("loses", True)}
+    assert None not in colours(QgsVectorLayer(result.OUTPUT_UNITS))
+    with pytest.raises(QgsProcessingException, match="would replace"):
+        run("compare", {"PLAN": plans["BASELINE"], "OTHER": plans["PLAN"], "OUTPUT": plans["PLAN"]})
+
+
+@pytest.mark.parametrize("theme", range(len(THEMES)))
+def test_each_theme_is_a_whole_page_on_which_nothing_overlaps(run, plans, tmp_path, theme):
+    title = "[% 6*9 %] $CURRENT_DATE <i>x</i>"
+    options = {"THEME": theme, "TITLE": title, "PAPER": theme % 3, "ORIENTATION": theme // 2 % 3}
+    result = run("map", plans | options | {"OUTPUT": str(tmp_path / "map.pdf")})
+    text = poppler("pdftotext", "-raw", result.OUTPUT, "-")
+    for wanted in (
+        title,
+        'against "[% 2+3 %]"',
+        "Key figures",
+        "Assumptions",
+        "km",
+        "Station",
+        "4 units",
+    ):
+        assert wanted in text
+    layout = QgsProject.instance().layoutManager().layoutByName(result.LAYOUT)
+    items = [
+        own
+        for own in layout.items()
+        if isinstance(own, QgsLayoutItem) and not isinstance(own, QgsLayoutItemPage)
+    ]
+    boxes = [own.mapRectToScene(own.rect()).adjusted(0.1, 0.1, -0.1, -0.1) for own in items]
+    assert all(layout.pageCollection().page(0).rect().contains(box) for box in boxes)
+    assert [pair for pair in combinations(boxes, 2) if pair[0].intersects(pair[1])] == []
+    maps = [own for own in items if isinstance(own, QgsLayoutItemMap)]
+    assert len(maps) == 1 + (theme == 5)
+    assert all(QgsProject.instance().mapLayer(own.id()) for own in maps[0].layers())
+    if theme == 5:
+        before, after = (
+            [own.label() for own in view.layers()[-1].renderer().ranges()] for view in maps
+        )
+        assert before == after
+
+
+@pytest.mark.parametrize(
+    ("size", "paper", "points_across", "points_down"),
+    [((8, 4), 0, 842, 595), ((4, 8), 0, 595, 842), ((8, 4), 1, 1191, 842), ((4, 8), 2, 612, 792)],
+)
+def test_the_page_suits_the_region(run, tmp_path, size, paper, points_across, points_down):
+    options = {"PAPER": paper, "KEEP_LAYOUT": False, "OUTPUT": str(tmp_path / "map.pdf")}
+    result = run("map", {"PLAN": save(tmp_path, "plan", size=size)} | options)
+    found = re.search(r"Page size: ([\d.]+) x ([\d.]+)", poppler("pdfinfo", result.OUTPUT))
+    assert [float(own) for own in found.groups()] == pytest.approx(
+        [points_across, points_down], abs=1
+    )
+    assert not QgsProject.instance().mapLayers()
+
+
+def test_an_atlas_has_each_districts_own_page(run, plans, tmp_path):
+    options = {"PLAN": plans["PLAN"], "ATLAS": True}
+    atlas = run("map", options | {"OUTPUT": str(tmp_path / "atlas.pdf")}).OUTPUT
+    districts = list(QgsVectorLayer(plans["PLAN"] + "|layername=districts").getFeatures())
+    assert "Pages: 4" in poppler("pdfinfo", atlas)
+    for page, (name, district) in enumerate(zip(NAMES, districts, strict=True), 1):
+        text = poppler("pdftotext", "-raw", "-f", page, "-l", page, atlas, "-")
+        assert f"the district of {name}" in text
+        assert f"{district['mean_response_min']:.1f} min" in text
+    run("map", options | {"OUTPUT": str(tmp_path / "page.png")})
+    assert [QImage(str(own)).width() for own in tmp_path.glob("page-*.png")] == [2338] * 4
+
+
+def test_openstreetmap_is_credited_and_svg_is_written(run, town, tmp_path):
+    plan = run("evaluate", town).OUTPUT
+    options = {"PLAN": plan, "CREDIT": "The census"}
+    text = poppler(
+        "pdftotext", run("map", options | {"OUTPUT": str(tmp_path / "a.pdf")}).OUTPUT, "-"
+    )
+    credit = next(QgsVectorLayer(plan + "|layername=summary").getFeatures())["credit"]
+    assert f"Data: {credit}; The census".replace(": ; ", ": ") in text
+    svg = run("map", options | {"OUTPUT": str(tmp_path / "a.svg")}).OUTPUT
+    assert len(list(ElementTree.parse(svg).iter("{http://www.w3.org/2000/svg}path"))) > 120
+
+
+def test_wrong_requests_are_explained(run, plans, tmp_path):
+    for options, message in (
+        ({"THEME": 5}, "Choose a baseline"),
+        ({"OUTPUT": str(tmp_path / "map.doc")}, "end .pdf, .png, .svg"),
+        ({"PLAN": str(tmp_path / "gone.gpkg")}, "does not exist"),
+    ):
+        with pytest.raises(QgsProcessingException, match=message):
+            run("map", {"PLAN": plans["PLAN"], "OUTPUT": str(tmp_path / "map.pdf")} | options)
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.fixture
+def report(run, plans, tmp_path):
+    outputs = {
+        "OUTPUT": str(tmp_path / "report.html"),
+        "OUTPUT_TABLES": str(tmp_path / "tables.xlsx"),
+    }
+    return run("report", plans | outputs | {"TITLE": "</title><script>alert(1)</script>"})
+
+
+PROBE = """<script>onload = () => document.body.textContent = JSON.stringify({
+  title: document.title, cells: [...document.querySelectorAll("td")].map(own => own.innerText),
+  markup: document.querySelectorAll("b, script").length - 1,
+  images: [...document.images].map(own => [own.src.slice(0, 5), own.naturalWidth > 0]),
+  overflow: document.documentElement.scrollWidth - innerWidth,
+  fetched: performance.getEntriesByType("resource").length
+})</script>"""
+
+
+@pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not installed")
+def test_the_report_in_a_browser(report, tmp_path):
+    page = tmp_path / "probed.html"
+    page.write_text(Path(report.OUTPUT).read_text("utf-8") + PROBE, "utf-8")
+    quiet = [
+        "--disable-gpu",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+    ]
+    flags = ["--headless", f"--user-data-dir={tmp_path}/browser", "--window-size=500,900", *quiet]
+    flags += ["--no-sandbox"] * (os.geteuid() == 0)
+    done = subprocess.run(
+        ["chromium", *flags, "--dump-dom", page.as_uri()],
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+    seen = json.loads(html.unescape(re.search(r"<body>(.*)</body>", done.stdout, re.S)[1]))
+    assert seen["title"] == "</title><script>alert(1)</script>"
+    assert set(NAMES) <= set(seen["cells"])
+    assert (seen["markup"], seen["fetched"]) == (0, 0)
+    assert seen["images"] == [["data:", True]] * 8
+    assert seen["overflow"] <= 0
+
+
+def test_names_stay_text_in_the_workbook(report):
+    space = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+    with zipfile.ZipFile(report.OUTPUT_TABLES) as book:
+        parts = {
+            name: ElementTree.fromstring(book.read(name))
+            for name in book.namelist()
+            if name.startswith("xl/") and name.endswith(".xml")
+        }
+    texts = [own.text for own in parts["xl/sharedStrings.xml"].iter(space + "t")]
+    rows = list(parts["xl/worksheets/sheet2.xml"].iter(space + "row"))
+    assert [(row[0].get("t"), texts[int(row[0][0].text)]) for row in rows[1:]] == [
+        ("s", name) for name in NAMES
+    ]
+    assert [(row[1].get("t"), row[1][0].text) for row in rows[1:]] == [(None, "1")] * 4
+    assert not [formula for part in parts.values() for formula in part.iter(space + "f")]
