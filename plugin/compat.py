@@ -48,6 +48,8 @@ FULL_WKT = _first(
     "Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED"
 )
 NO_GEOMETRY = _first("Qgis.WkbType.NoGeometry", "QgsWkbTypes.Type.NoGeometry")
+MULTI_POLYGON = _first("Qgis.WkbType.MultiPolygon", "QgsWkbTypes.Type.MultiPolygon")
+TABLE_LAYERS = _first("Qgis.LayerFilter.NoGeometry", "QgsMapLayerProxyModel.Filter.NoGeometry")
 LINE_STRING = _first("Qgis.WkbType.LineString", "QgsWkbTypes.Type.LineString")
 LABEL_AROUND_POINT = _first(
     "Qgis.LabelPlacement.OrderedPositionsAroundPoint",

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -25,28 +26,41 @@ class Copied(NamedTuple):
     columns: dict[str, list[Any] | None]
     wkb: list[bytes | None] | None
     crs: str | None
+    #: In place of all that, a file for the engine to read.
+    path: str | None = None
+    #: The arguments of the engine's `Table`.
+    form: dict[str, Any] | None = None
 
     def layer(self) -> Any:
-        """The engine's `Layer`. Call this only inside `run_engine`."""
+        """As the engine takes it. Call this only inside `run_engine`."""
         import geopandas as gpd
         import pandas as pd
         import shapely
 
         from ..engine.geo._layer import Layer
+        from ..engine.planning import Table
 
+        if self.path is not None:
+            return Table(self.path, **self.form or {})
         frame = pd.DataFrame(index=self.feature_ids)
         for name, values in self.columns.items():
             frame[name] = pd.Series(values, self.feature_ids, dtype=object).infer_objects()
         if self.wkb is not None:
             shapes = shapely.from_wkb(self.wkb, on_invalid="ignore")
             frame = gpd.GeoDataFrame(frame, geometry=shapes, crs=self.crs)
-        return Layer(self.name, frame)
+        return Table(Layer(self.name, frame), **self.form or {})
+
+
+def of_file(path: str) -> Copied:
+    return Copied(Path(path.split("|")[0]).stem, [], {}, None, None, path)
 
 
 def copy_features(
     source: Any, name: str, wanted: Iterable[str | None], feedback: Any, *, geometry: bool = True
 ) -> Copied:
     names = source.fields().names()
+    if source.wkbType() == compat.NO_GEOMETRY:  # any column may hold coordinates
+        wanted = names
     keys = {field.strip().lower() for field in wanted if field}
     read: dict[int, list[Any]] = {
         at: [] for at, own in enumerate(names) if own.strip().lower() in keys

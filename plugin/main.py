@@ -41,6 +41,8 @@ class HypercubePlugin:
         self._menu.addAction(tr("Try an example"), self._try_example)
         self._menu.addSeparator()
         self._menu.addAction(tr("Evaluate a deployment…"), partial(self._open, "evaluate"))
+        self._menu.addAction(tr("Fit a plan to past calls…"), partial(self._open, "fit"))
+        self._menu.addAction(tr("Build neighbourhoods…"), partial(self._open, "atoms"))
         for name, title in (
             ("locate", tr("Find better stations…")),
             ("districts", tr("Redraw districts…")),

@@ -4,9 +4,11 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import folders
+from .algorithms.atoms import Atoms
 from .algorithms.compare import Compare
 from .algorithms.districts import Districts
 from .algorithms.evaluate import Evaluate
+from .algorithms.fit import Fit
 from .algorithms.fleet import Fleet
 from .algorithms.locate import Locate
 from .algorithms.map import Map
@@ -25,5 +27,16 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(folders.ICON))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in Evaluate, Locate, Districts, Fleet, Compare, Map, Report, TravelMatrix:
+        for algorithm in (
+            Evaluate,
+            Fit,
+            Atoms,
+            Locate,
+            Districts,
+            Fleet,
+            Compare,
+            Map,
+            Report,
+            TravelMatrix,
+        ):
             self.addAlgorithm(algorithm())

@@ -45,7 +45,7 @@ def shoot() -> None:
     picture(window, "what-if")
 
     QgsProject.instance().clear()
-    town = f"{QgsApplication.qgisSettingsDirPath()}hypercube_planner/example"
+    town = f"{QgsApplication.qgisSettingsDirPath()}/hypercube_planner/example"
     layers = [
         QgsVectorLayer(f"{town}/{own}.geojson", own) for own in ("neighbourhoods", "stations")
     ]

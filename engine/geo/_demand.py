@@ -10,6 +10,7 @@ from .._notes import Notes, counted
 from ._earth import WGS84, crs_of, transform
 from ._layer import Layer
 from ._places import Places
+from .tables._coordinates import SWAP
 
 #: An incident further than this from every point atom is outside the study.
 _REACH_METRES = 5000
@@ -34,32 +35,40 @@ def field_weights(layer: Layer, field: str, notes: Notes) -> Array:
     return weights
 
 
-def incident_weights(atoms: Places, incidents: Layer, notes: Notes) -> Array:
-    """The number of incidents in each polygon, or nearest to each point."""
-    crs, shapes = crs_of(incidents), incidents.frame.geometry.to_numpy()
+def plane_points(layer: Layer, plane: str) -> tuple[Array, Array]:
+    """Every point of the layer, and the position of its feature."""
+    crs, shapes = crs_of(layer), layer.geometry.to_numpy()
     not_points = shapely.get_dimensions(shapes) > 0
-    incidents.refuse(
-        None, not_points, tr("are not points"), tr("Choose a layer with a point a call.")
-    )
+    layer.refuse(None, not_points, tr("are not points"), tr("Choose a layer with a point a call."))
     points, feature = shapely.get_coordinates(shapes, return_index=True)
-    unplaced = np.bincount(feature, minlength=len(shapes)) == 0
-    if unplaced.any():
-        notes.warn(
-            incidents.describe(None, unplaced, tr("have no geometry"))
-            + " "
-            + tr("They are left out.")
-        )
+    return transform(transform(points, crs, WGS84), WGS84, plane), feature
 
-    xy = transform(transform(points, crs, WGS84), WGS84, atoms.plane)
-    placed = shapely.points(xy[np.isfinite(xy).all(axis=1)])
+
+def atoms_at(atoms: Places, xy: Array) -> Array:
+    """The polygon that holds each point, or the point that is nearest; -1 if there is none."""
+    found = np.full(len(xy), -1)
+    (known,) = np.nonzero(np.isfinite(xy).all(axis=1))
+    placed = shapely.points(xy[known])
     if atoms.are_polygons:
-        atom, incident = shapely.STRtree(placed).query(atoms.shapes, predicate="intersects")
+        atom, point = shapely.STRtree(placed).query(atoms.shapes, predicate="intersects")
     else:
         tree = shapely.STRtree(atoms.shapes)
-        incident, atom = tree.query_nearest(placed, max_distance=_REACH_METRES, all_matches=False)
-    # One on a shared boundary counts once.
-    atom = atom[np.unique(incident, return_index=True)[1]]
+        point, atom = tree.query_nearest(placed, max_distance=_REACH_METRES, all_matches=False)
+    # One on a shared boundary goes to the first atom.
+    point, first = np.unique(point, return_index=True)
+    found[known[point]] = atom[first]
+    return found
 
+
+def locate_incidents(atoms: Places, incidents: Layer, notes: Notes) -> tuple[Array, Array, Array]:
+    """Each point, its feature, and its atom or -1."""
+    points, feature = plane_points(incidents, atoms.plane)
+    unplaced = np.bincount(feature, minlength=len(incidents)) == 0
+    if unplaced.any():
+        fault = incidents.describe(None, unplaced, tr("have no geometry"))
+        notes.warn(fault + " " + tr("They are left out."))
+    found = atoms_at(atoms, points)
+    atom = found[found >= 0]
     where = (
         tr("outside")
         if atoms.are_polygons
@@ -74,6 +83,7 @@ def incident_weights(atoms: Places, incidents: Layer, notes: Notes) -> Array:
                 where=where,
                 atoms=atoms.name,
             )
+            + f" {SWAP}" * incidents.is_table
         )
     if len(atom) < len(points):
         notes.warn(
@@ -86,6 +96,12 @@ def incident_weights(atoms: Places, incidents: Layer, notes: Notes) -> Array:
                 where=where,
             )
         )
+    return points, feature, found
+
+
+def incident_weights(atoms: Places, found: Array, notes: Notes) -> Array:
+    """The number of incidents in each atom, from the atom of each."""
+    atom = found[found >= 0]
     notes.info(
         tr(
             "Calls are spread over the atoms as {incidents} were.",

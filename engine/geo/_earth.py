@@ -16,14 +16,7 @@ _SET_CRS = tr("Set it under Layer Properties > Source, or with the Assign Projec
 
 
 def crs_of(layer: Layer) -> Any:
-    if not hasattr(layer.frame, "crs"):
-        raise InputError(
-            tr(
-                'Layer "{layer}" has no geometry. Choose a layer that is on a map.',
-                layer=layer.name,
-            )
-        )
-    crs = layer.frame.crs
+    crs = layer.geometry.crs
     if crs is None or crs.geodetic_crs is None or crs.name.lower().startswith("undefined"):
         raise InputError(
             tr(
@@ -51,12 +44,12 @@ def reproject(shapes: Array, source: Any, target: Any) -> Array:
 def lonlat_shapes(layer: Layer) -> Array:
     """The layer's geometries in longitude and latitude, without Z."""
     crs = crs_of(layer)
-    shapes = reproject(layer.frame.geometry.to_numpy(), crs, WGS84)
+    shapes = reproject(layer.geometry.to_numpy(), crs, WGS84)
     points, feature = shapely.get_coordinates(shapes, return_index=True)
     outside = np.zeros(len(shapes), bool)
     outside[feature[~(np.abs(points) <= [360, 90]).all(axis=1)]] = True
     if outside.any():
-        x, y = shapely.get_coordinates(layer.frame.geometry.iloc[outside.argmax()])[0]
+        x, y = shapely.get_coordinates(layer.geometry.iloc[outside.argmax()])[0]
         layer.refuse(
             None,
             outside,

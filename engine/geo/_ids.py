@@ -32,9 +32,9 @@ def positions(values: Any, ids: Array) -> Array:
 
 
 def loosely(text: str) -> Any:
-    """Spreadsheets turn 8350104.10 into 8350104.1, and 007 into 7."""
+    """Spreadsheets turn 8350104.10 into 8350104.1 or 8350104,1, and 007 into 7."""
     try:
-        number = Decimal(text.strip())
+        number = Decimal(text.strip().replace(",", "."))
     except InvalidOperation:
         return _folded(text)
     return number if number.is_finite() else _folded(text)

@@ -1,23 +1,25 @@
 """A user's layer or table, and the one place where its fields are read and checked."""
 
-import os
+import dataclasses
 import re
-import warnings
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NoReturn
 
 import numpy as np
 import pandas as pd
-import pyogrio
 
 from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes
+from .tables._coordinates import shapes_of
+from .tables._form import Table
+from .tables._numbers import Readings, readings
 
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
-_YES, _NO = ("yes", "y", "true", "t", "1", "1.0"), ("no", "n", "false", "f", "0", "0.0")
+_YES = ("yes", "y", "true", "t", "1", "1.0", "sim", "sí", "si", "verdadeiro", "verdadero")
+_NO = ("no", "n", "false", "f", "0", "0.0", "não", "nao", "falso")
 _OWN_IDS = tr("Give each feature its own id, or leave the id field unset.")
 
 
@@ -26,6 +28,10 @@ class Layer:
     name: str
     #: A DataFrame or GeoDataFrame, indexed by feature id.
     frame: Any
+    form: Table = dataclasses.field(default_factory=Table)
+    #: The decimal mark that goes without saying. None does in a file with semicolons.
+    usual_mark: str | None = "."
+    notes: Notes = dataclasses.field(default_factory=Notes)
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -33,6 +39,15 @@ class Layer:
     @property
     def fields(self) -> list[str]:
         return [name for name in self.frame.columns if name != "geometry"]
+
+    @property
+    def is_table(self) -> bool:
+        return getattr(self.frame, "active_geometry_name", None) is None
+
+    @cached_property
+    def geometry(self) -> Any:
+        """A GeoSeries: the layer's own, or one from its columns of coordinates."""
+        return shapes_of(self) if self.is_table else self.frame.geometry
 
     def find(self, *names: str) -> str | None:
         """The field with the first of these names, whatever its case and however it is spaced."""
@@ -43,6 +58,9 @@ class Layer:
         """A field, by its exact name or else whatever its case and stray spaces."""
         names = self.fields
         alike = [name for name in names if str(name).strip().lower() == field.strip().lower()]
+        # QGIS numbers the columns of a file whose header it does not find.
+        if not alike and (numbered := re.fullmatch(r"[Ff]ield_?([1-9]\d{0,3})", field)):
+            alike = names[int(numbered[1]) - 1 :][:1] if self.is_table else []
         if field not in names and len(alike) != 1:
             listed = ", ".join(f'"{name}"' for name in names[:20]) or tr("none")
             raise InputError(
@@ -88,20 +106,47 @@ class Layer:
         if which.any():
             raise InputError(f"{self.describe(field, which, fault)} {way_out}")
 
-    def numbers(self, field: str) -> Array:
-        """A field's values, none of them negative; NaN where it is empty."""
+    def numbers(self, field: str, *, signed: bool = False, fractional: bool = False) -> Array:
+        """A field's values; NaN where it is empty. ``fractional`` ones are never in thousands."""
         column = self.column(field)
         if pd.api.types.is_numeric_dtype(column):
             values = column.to_numpy(dtype=float, na_value=np.nan)
         else:
-            values = np.array([_number(value) for value in column], dtype=float)
+            values = self._from_text(field, readings(column), fractional)
         way_out = tr("Correct them, or choose another field.")
-        wrong = np.isinf(values)
-        if wrong.any() and re.search(r"\d[, ]\d", str(column.iloc[wrong.argmax()])):
-            way_out = tr("Write numbers with a decimal point and no thousands marks, as in 1234.5.")
-        self.refuse(field, wrong, tr("are not numbers"), way_out)
-        self.refuse(field, values < 0, tr("are negative"), tr("Correct them to 0 or more."))
+        self.refuse(field, np.isinf(values), tr("are not numbers"), way_out)
+        if not signed:
+            self.refuse(field, values < 0, tr("are negative"), tr("Correct them to 0 or more."))
         return values
+
+    def _from_text(self, field: str, both: Readings, fractional: bool) -> Array:
+        """One decimal mark holds for the whole column."""
+        mark, unsure = self.form.decimal or both.mark(), both.differing()
+        if mark is None and all(np.isinf(own).any() for own in both):
+            return min(both, key=lambda own: np.isinf(own).sum())
+        if mark is None and unsure.any():
+            written = "," if "," in str(self.column(field).iloc[unsure.argmax()]) else "."
+            others = {readings(self.frame[own][:1000]).mark() for own in self.fields} - {None}
+            fault, option = (
+                tr("could have a decimal mark or a thousands mark"),
+                tr('Set "Decimal mark".'),
+            )
+            if fractional or (written == self.usual_mark and "," not in others):
+                mark = written
+            elif len(others) == 1:
+                mark = others.pop()
+                self.notes.warn(
+                    self.describe(field, unsure, fault)
+                    + " "
+                    + tr(
+                        'As in other fields, "{mark}" is read as the decimal mark. If it is not, '
+                        'set "Decimal mark".',
+                        mark=mark,
+                    )
+                )
+            else:
+                self.refuse(field, unsure, fault, option)
+        return both.comma if mark == "," else both.point
 
     def switches(self, field: str) -> Array:
         """A field of yes and no, where empty is no."""
@@ -127,34 +172,6 @@ class Layer:
         return np.array([str(value) for value in column], dtype=object)
 
 
-def open_layer(source: Any, role: str, notes: Notes) -> Layer:
-    """From a `Layer`, a data frame, a file's path, or ``path|layername=name``."""
-    if isinstance(source, Layer):
-        layer = source
-    elif isinstance(source, pd.DataFrame):
-        layer = Layer(role, source)
-    elif isinstance(source, str | os.PathLike):
-        layer = _read(os.fspath(source), role, notes)
-    else:
-        raise InputError(
-            tr(
-                "The {role} must be a path or a data frame, not {name}.",
-                role=role,
-                name=type(source).__name__,
-            )
-        )
-    if not len(layer):
-        raise InputError(
-            tr(
-                'Layer "{layer}" has no features. Check its filter and its selection, or choose '
-                "another layer for the {role}.",
-                layer=layer.name,
-                role=role,
-            )
-        )
-    return layer
-
-
 def is_blank(value: Any) -> bool:
     return not value.strip() if isinstance(value, str) else pd.isna(value) is True
 
@@ -169,45 +186,3 @@ def unreadable(path: Path, kind: str, reason: object) -> NoReturn:
             reason=str(reason).rstrip("."),
         )
     ) from None
-
-
-def _read(source: str, role: str, notes: Notes) -> Layer:
-    name, _, inner = source.partition("|layername=")
-    path = Path(name)
-    if not path.exists():
-        raise InputError(
-            tr(
-                'The file for the {role}, "{path}", does not exist. Check the path.',
-                role=role,
-                path=path,
-            )
-        )
-    try:
-        names = [row[0] for row in pyogrio.list_layers(path)]
-        with warnings.catch_warnings(record=True) as remarks:
-            warnings.simplefilter("always")
-            frame = pyogrio.read_dataframe(path, layer=inner or 0, fid_as_index=True)
-    except (RuntimeError, ValueError) as error:
-        unreadable(path, tr("a layer"), error)
-    if not inner and len(set(names) - {"layer_styles"}) > 1:
-        raise InputError(
-            tr(
-                '"{file}" holds several layers ({names}). Name one, as in '
-                '"{file}|layername={first}".',
-                file=path.name,
-                names=", ".join(names),
-                first=names[0],
-            )
-        )
-    for remark in remarks:
-        if issubclass(remark.category, RuntimeWarning):
-            notes.warn(tr('Reading "{file}": {message}', file=path.name, message=remark.message))
-    return Layer(inner or path.stem, frame)
-
-
-def _number(value: Any) -> float:
-    """NaN for an empty value, and inf for one that is not a number."""
-    if is_blank(value):
-        return np.nan
-    text = str(value).strip()
-    return float(text) if _NUMBER.fullmatch(text) else np.inf

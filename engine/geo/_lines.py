@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..._language import tr
 from .._arrays import Array, ratio
+from .._limits import ROAD_LINKS
 from .._notes import Notes
 from ._earth import lonlat_shapes, metres_between, minutes_at
 from ._layer import Layer, is_blank
@@ -75,6 +76,7 @@ def read_roads(
     not_lines = ~empty & ~np.isin(shapely.get_type_id(shapes), (1, 2, 5))
     layer.refuse(None, not_lines, tr("are not lines"), tr("Choose a layer of road centre lines."))
     lines, feature = shapely.get_parts(shapes, return_index=True)
+    ROAD_LINKS.check(shapely.get_num_coordinates(lines).sum() - len(lines), layer.name)
     vertices, line = shapely.get_coordinates(lines, return_index=True)
 
     minutes = speeds = np.full(len(layer), np.nan)

@@ -9,6 +9,7 @@ import numpy as np
 from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
+from .._limits import ROAD_LINKS
 from .._notes import Note
 
 OSM_CREDIT = "© OpenStreetMap contributors, ODbL"
@@ -56,6 +57,7 @@ def assemble(
     Repeats become one segment with the faster time each way. So a road drawn once for each
     direction can be joined in both, and no sparse matrix later adds parallel edges together.
     """
+    ROAD_LINKS.check(len(ends), name)
     usable = (ends[:, 0] != ends[:, 1]) & np.isfinite(minutes).any(axis=1)
     if not usable.any():
         raise InputError(

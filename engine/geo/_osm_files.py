@@ -17,11 +17,14 @@ import shapely
 
 from ..._language import tr
 from .._arrays import Array
+from .._limits import ROAD_LINKS, UNPACKED
 from .._progress import Progress, silent
 from ._layer import unreadable
 from ._osm_tags import Tags, is_road
 
 _HSTORE = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
+#: The bytes after which the size of a packed file is estimated.
+_JUDGED_FROM = 50_000_000
 
 
 class Extract(NamedTuple):
@@ -41,7 +44,7 @@ class _XmlReader:
         self.ways: dict[str, tuple[list[int], dict[str, str]]] = {}
         self.others, self.root, self.remark, self.fictional = 0, "", "", False
         self._way: tuple[list[int], dict[str, str]] | None = None
-        self._way_id = ""
+        self._way_id, self.links = "", 0
         self.parser = expat.ParserCreate()
         self.parser.StartElementHandler, self.parser.EndElementHandler = self._start, self._end
         self.parser.EntityDeclHandler = self._entity
@@ -68,6 +71,7 @@ class _XmlReader:
         if name == "way" and self._way is not None:
             if is_road(self._way[1]):
                 self.ways[self._way_id] = self._way
+                self.links += len(self._way[0]) - 1
             else:
                 self.others += 1
             self._way = None
@@ -89,6 +93,9 @@ def read_xml(path: Path, progress: Progress = silent) -> Extract:
             file = bz2.BZ2File(raw) if packed else raw
             while chunk := file.read(1 << 18):
                 reader.parser.Parse(chunk)
+                ROAD_LINKS.check(reader.links, path.name)
+                if file.tell() > _JUDGED_FROM:  # the rest is taken to be packed as tightly
+                    UNPACKED.check(file.tell() * size / raw.tell(), path.name)
                 progress(raw.tell() / size)
         reader.parser.Parse(b"", True)
     except KeyError as error:

@@ -11,6 +11,7 @@ from .._arrays import Array
 from .._notes import Notes
 from ._earth import WGS84, lonlat_shapes, metres_between, reproject, transform, utm_zone
 from ._layer import Layer
+from .tables._coordinates import SWAP
 
 #: Up to this far from the middle, one UTM zone is true to about 1.5%.
 WIDEST_KM = 1000
@@ -93,14 +94,15 @@ def read_places(
             "Check each layer's CRS, and whether latitude and longitude are swapped or zero. A "
             "study can reach {widest_km:,} km from its middle.",
             widest_km=WIDEST_KM,
-        ),
+        )
+        + f" {SWAP}" * layer.is_table,
     )
 
     plane = utm_zone(corners) if near is None else near.plane
     shapes = reproject(shapes, WGS84, plane)
     if polygons.any():
         shapes = _repaired(layer, shapes, notes)
-        points = _inner_points(shapes)
+        points = inner_points(shapes)
     else:
         several = shapely.get_num_geometries(shapes) > 1
         if several.any():
@@ -138,7 +140,7 @@ def _repaired(layer: Layer, shapes: Array, notes: Notes) -> Array:
     return shapes
 
 
-def _inner_points(shapes: Array) -> Array:
+def inner_points(shapes: Array) -> Array:
     """The centroid, or where that is outside the shape, a point inside its largest part."""
     points = shapely.centroid(shapes)
     for at in np.flatnonzero(~shapely.intersects(shapes, points)):

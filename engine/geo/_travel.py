@@ -1,5 +1,6 @@
 """The choice of where travel times come from."""
 
+import copy
 import os
 from dataclasses import dataclass, fields
 from itertools import chain
@@ -9,17 +10,19 @@ from typing import Any
 import numpy as np
 
 from ..._language import tr
+from .._arrays import Array
 from .._checks import require_choice, require_number
 from .._errors import InputError
+from .._limits import MATRIX_CELLS, ROAD_LINKS, UNPACKED
 from .._machine import require_memory
 from .._notes import Notes
 from .._progress import Progress
 from ._cache import cached, file_chunks
 from ._earth import minutes_at
-from ._layer import open_layer
 from ._lines import DIRECTIONS, line_network, read_roads
 from ._matrix import matrix_minutes
 from ._network import Network
+from ._opening import open_layer
 from ._osm import SUFFIXES, osm_network
 from ._osm_tags import FASTEST, MILE_KM
 from ._places import Places
@@ -48,6 +51,8 @@ class Travel:
         access_speed: In km/h, between a place and its nearest road. The default is ``speed``.
         far_metres: A place further than this from a road is reported.
         limit_metres: A place further than this from a road has no travel times.
+        factor, power, cruise_minutes: A trip takes factor * minutes ** power, where minutes is the
+            source's time. Longer trips than ``cruise_minutes`` keep the speed of that one.
         cache: A folder in which to keep prepared networks.
     """
 
@@ -65,6 +70,9 @@ class Travel:
     access_speed: float | None = None
     far_metres: float = 500.0
     limit_metres: float = 5000.0
+    factor: float = 1.0
+    power: float = 1.0
+    cruise_minutes: float = 1.0
     cache: str | os.PathLike[str] | None = None
 
     def __post_init__(self) -> None:
@@ -78,10 +86,21 @@ class Travel:
         require_choice(tr("The speed unit"), self.speed_unit, SPEED_UNITS)
         require_choice(tr("The direction of a road without one"), self.direction, DIRECTIONS)
         require_number(tr("The speed"), self.speed, most=FASTEST)
+        require_number("factor", self.factor)
+        require_number("cruise_minutes", self.cruise_minutes)
+        require_number("power", self.power, most=2)
         if self.access_speed is not None:
             require_number(tr("The speed to and from the road"), self.access_speed, most=FASTEST)
         require_number(tr("The distance from a road to report"), self.far_metres, zero=True)
         require_number(tr("The greatest distance from a road"), self.limit_metres)
+
+
+def curved(minutes: Array, factor: float, power: float, cruise_minutes: float) -> Array:
+    return np.asarray(
+        factor
+        * np.minimum(minutes, cruise_minutes) ** power
+        * np.maximum(minutes / cruise_minutes, 1)
+    )
 
 
 def travel_options(travel: Travel) -> dict[str, Any]:
@@ -102,7 +121,9 @@ class Timer:
     def __init__(self, travel: Travel, network: Network | None, plane: str, notes: Notes) -> None:
         self._travel, self.network, self._notes = travel, network, notes
         self._table = (
-            None if travel.matrix is None else open_layer(travel.matrix, tr("matrix"), notes)
+            None
+            if travel.matrix is None
+            else open_layer(travel.matrix, tr("matrix"), notes, MATRIX_CELLS)
         )
         self._router = None
         if self.network is not None:
@@ -123,6 +144,14 @@ class Timer:
                 )
             )
 
+    def noting(self, notes: Notes) -> "Timer":
+        """The same timer, with what it finds on later trips going to other notes."""
+        other = copy.copy(self)
+        other._notes, other._router = notes, copy.copy(self._router)
+        if other._router is not None:
+            other._router._notes = notes
+        return other
+
     def require_map(self, what: str, way_out: str) -> None:
         """Refuse what needs trips to or from places that a matrix does not list."""
         if self._table is not None:
@@ -135,6 +164,9 @@ class Timer:
             )
 
     def trips(self, origins: Places, destinations: Places, progress: Progress) -> Trips:
+        MATRIX_CELLS.check(
+            len(origins) * len(destinations), f"{origins.name} - {destinations.name}"
+        )
         require_memory(
             32.0 * len(origins) * len(destinations),
             tr(
@@ -156,6 +188,9 @@ class Timer:
             east, north = (np.abs(start[:, None] - end) for start, end in axes)
             # Rounded to a millimetre, so that equal distances tie whatever the CRS.
             trips = Trips(minutes_at(np.round(east + north, 3), self._travel.speed), [])
+        curve = self._travel.factor, self._travel.power, self._travel.cruise_minutes
+        if curve[:2] != (1, 1):
+            trips = trips._replace(minutes=curved(trips.minutes, *curve))
         return with_missing_routes(trips, origins, destinations, self._notes)
 
 
@@ -176,12 +211,13 @@ def _network(travel: Travel, notes: Notes, progress: Progress) -> Network | None
                     names=", ".join(SUFFIXES),
                 )
             )
+        UNPACKED.check(path.stat().st_size, path.name)
         content = chain([f"{path.name} {travel.speed:f}".encode()], file_chunks(path))
         return cached(folder, content, lambda: osm_network(path, travel.speed, progress), notes)
     if travel.roads is None:
         return None
     roads = read_roads(
-        open_layer(travel.roads, tr("roads"), notes),
+        open_layer(travel.roads, tr("roads"), notes, ROAD_LINKS),
         notes,
         speed=travel.speed,
         speed_field=travel.speed_field,

@@ -11,7 +11,8 @@ from .._checks import require_choice, require_number
 from .._errors import InputError
 from .._notes import Notes, counted
 from .._progress import silent
-from ..geo._layer import Layer, open_layer
+from ..geo._layer import Layer
+from ..geo._opening import open_layer
 from ..geo._places import Places
 from ..geo._travel import Timer
 from ._own_districts import claims, districts_from_layer
@@ -96,12 +97,29 @@ class Rules:
     cards: Array | None
     #: Stations by atoms: the dispatcher's guess of the trip, if that is not the true mean.
     guesses: Array | None = None
+    #: Stations by atoms: minutes that are added to that guess, as a log showed them to be.
+    handicaps: Array | None = None
+
+    @classmethod
+    def closest(cls, stations: int, handicaps: Array | None) -> "Rules":
+        return cls(
+            rule="closest",
+            own_first=True,
+            listed_only=False,
+            backup_units=None,
+            backup_minutes=None,
+            weighted=False,
+            last_resort=np.zeros(stations, bool),
+            owners=None,
+            cards=None,
+            handicaps=handicaps,
+        )
 
     @property
     def send_closest(self) -> bool:
         """Whether the first choice for every atom is simply the closest unit."""
         stated = self.cards is not None or self.owners is not None or self.last_resort.any()
-        return self.rule == "closest" and not stated
+        return self.rule == "closest" and not stated and self.handicaps is None
 
     def listed(self, shape: tuple[int, ...]) -> Array:
         """Stations by atoms: whether it is the station's district, or has it on its run card."""

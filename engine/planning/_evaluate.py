@@ -10,6 +10,7 @@ from .._progress import Progress, part, silent
 from ..geo._travel import Travel
 from ..queueing._result import Result
 from ..queueing.simulation._run import PRECISION
+from ._by_period import period_tables
 from ._by_type import type_tables
 from ._dispatch import Dispatch
 from ._doubts import check_study
@@ -118,5 +119,6 @@ def plan_of(
     layers["roads"] = road_layer(study) if earlier is None else earlier.layers["roads"]
     layers["response_curve"] = response_curve(result, study.settings.target)
     layers |= type_tables(study, result, part(progress, 0.75, 1))
+    layers |= period_tables(study, result)
     story = tell(study, summary, layers)
     return Plan(study, layers | {"problems": problems}, summary, notes.all, story)

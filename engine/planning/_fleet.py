@@ -7,6 +7,7 @@ import numpy as np
 from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
+from .._limits import UNITS
 from .._notes import Notes
 from ..geo._ids import loosely
 from ..geo._layer import Layer, is_blank
@@ -51,6 +52,7 @@ def unit_counts(layer: Layer, field: str | None) -> Array:
                 field=field,
             )
         )
+    UNITS.check(counts.sum(), layer.name)
     return counts.astype(np.int64)
 
 

@@ -11,7 +11,7 @@ from .._checks import require_number
 from .._errors import InputError
 from .._notes import Notes
 from .._progress import Progress, part
-from ..geo._layer import open_layer
+from ..geo._opening import open_layer
 from ..geo._places import Places, read_places
 from ..geo._travel import Timer
 

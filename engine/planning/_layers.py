@@ -14,6 +14,7 @@ from ..geo._areas import land_of, merged
 from ..geo._earth import WGS84, reproject, transform
 from ..geo._trips import ids_at
 from ..queueing._measures import AreaMeasures
+from ..queueing._mixture import Mixture
 from ..queueing._result import Result
 from ._by_type import by_place, type_mix
 from ._standards import time_fields
@@ -96,6 +97,10 @@ def _patrol(study: Study, result: Result) -> dict[str, Array]:
 
 
 def _busy_minutes(result: Result) -> Array:
+    if isinstance(result, Mixture):
+        return ratio(
+            (result.workload - result.own_workload) * result.duty, result.by_unit.dispatch_rate
+        )
     if result.system.add_travel or result.system.service_times is not None:
         return ratio(result.workload - result.own_workload, result.by_unit.dispatch_rate)
     return 1 / result.system.service_rates

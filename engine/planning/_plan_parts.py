@@ -2,6 +2,7 @@
 
 import io
 import json
+import math
 import zlib
 from dataclasses import fields, is_dataclass
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from .._limits import UNPACKED
 from ..geo._network import Network
 from ..geo._places import Places
 from ._call_types import CallTypes
@@ -16,7 +18,7 @@ from ._dispatch import Rules
 from ._fleet import Fleet
 from ._hospitals import Transport
 from ._patrol import Beats
-from ._study import Settings, Study
+from ._study import Periods, Settings, Study
 
 #: The names of these classes' fields are part of the file format.
 _CLASSES: dict[str, Any] = {
@@ -28,6 +30,7 @@ _CLASSES: dict[str, Any] = {
     "types.": CallTypes,
     "rules.": Rules,
     "beats.": Beats,
+    "periods.": Periods,
     "transport.": Transport,
     "transport.hospitals.": Places,
 }
@@ -57,11 +60,16 @@ def pack(study: Study) -> dict[str, Any]:
     return parts
 
 
-def unpack(parts: dict[str, Any]) -> Study:
+def unpack(parts: dict[str, Any], file: str) -> Study:
+    packed = {name[:-4]: content for name, content in parts.items() if name.endswith(".npy")}
+    sizes = {name: _size(content) for name, content in packed.items()}
+    UNPACKED.check(sum(sizes.values()), file)
     arrays = {
-        name.removesuffix(".npy"): np.load(io.BytesIO(zlib.decompress(content)), allow_pickle=False)
-        for name, content in parts.items()
-        if name.endswith(".npy")
+        name: np.load(
+            io.BytesIO(zlib.decompressobj().decompress(content, sizes[name] + 1)),
+            allow_pickle=False,
+        )
+        for name, content in packed.items()
     }
     roads = {name[8:]: array for name, array in arrays.items() if name.startswith("network.")}
 
@@ -83,6 +91,14 @@ def unpack(parts: dict[str, Any]) -> Study:
         return _CLASSES[prefix](**values)
 
     return build(json.loads(parts["study.json"]), "")
+
+
+def _size(content: bytes) -> int:
+    """What a packed array's header says that it holds. No more than that is unpacked."""
+    head = io.BytesIO(zlib.decompressobj().decompress(content, 4096))
+    np.lib.format.read_magic(head)
+    shape, _, kind = np.lib.format.read_array_header_1_0(head)
+    return head.tell() + abs(math.prod(shape)) * kind.itemsize
 
 
 def _packed(array: Any) -> bytes:

@@ -1,12 +1,17 @@
 """Every dispatch rule as one table of ranks, stations by atoms."""
 
+from typing import Any
+
 import numpy as np
+import pandas as pd
 
 from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
 from .._notes import Notes, counted
 from ._study import Study
+
+_MOST_CARD_ROWS = 200_000
 
 
 def station_ranks(study: Study, kind: int, notes: Notes) -> Array:
@@ -38,10 +43,26 @@ def queue_weights(study: Study, ranks: Array) -> Array:
     return np.where(stated.any(axis=0), stated, first)
 
 
+def run_card_table(study: Study, notes: Notes, depth: int | None = None) -> Any:
+    ranks = station_ranks(study, 0, Notes())
+    order = np.argsort(ranks, axis=0, kind="stable")
+    ranks = np.take_along_axis(ranks, order, axis=0)
+    places = 1 + np.vstack([0 * order[0], (ranks[1:] != ranks[:-1]).cumsum(axis=0)])
+    depth = depth or max(_MOST_CARD_ROWS // len(study.atoms), 3)
+    if np.isfinite(ranks[depth:]).any():
+        notes.info(
+            tr("The table of run cards lists each atom's first {depth} stations.", depth=depth)
+        )
+    atom, place = np.nonzero(np.isfinite(ranks[:depth]).T)
+    ids = {"atom_id": study.atoms.ids[atom], "unit_id": study.stations.ids[order[place, atom]]}
+    return pd.DataFrame(ids | {"order": places[place, atom]})
+
+
 def _keys(study: Study, preferred: Array) -> list[Array]:
     """What decides the order, the weightiest first."""
     rules, minutes = study.rules, study.minutes
     guess = minutes if rules.guesses is None else rules.guesses
+    guess = guess if rules.handicaps is None else guess + rules.handicaps
     guess = (guess + study.fleet.turnout[:, None]).round(9)
     keys = [~preferred, *([] if rules.cards is None else [rules.cards]), rules.last_resort[:, None]]
     if rules.owners is not None and rules.own_first:

@@ -10,11 +10,14 @@ import numpy as np
 from ..._language import tr
 from .._arrays import Array
 from .._errors import InputError
+from .._limits import ATOMS, UNITS
 from .._notes import Notes
 from .._progress import Progress, part
-from ..geo._demand import field_weights, incident_weights
+from ..geo._atom_points import as_stated, at_calls
+from ..geo._demand import field_weights, incident_weights, locate_incidents
 from ..geo._earth import crs_of
-from ..geo._layer import Layer, open_layer
+from ..geo._layer import Layer
+from ..geo._opening import open_layer
 from ..geo._places import Places, read_places
 from ..geo._travel import Timer, Travel, travel_options
 from ..geo._trips import problem_layer
@@ -56,13 +59,27 @@ def read_study(
 ) -> tuple[Study, Any]:
     """Also returns the layer of routing problems. The slow work on roads comes last."""
     layers = (
-        open_layer(given.atoms, tr("atoms"), notes),
-        open_layer(given.units, tr("units"), notes),
+        open_layer(given.atoms, tr("atoms"), notes, ATOMS),
+        open_layer(given.units, tr("units"), notes, UNITS),
     )
-    atoms = read_places(layers[0], given.atom_id, notes)
+    atoms = as_stated(read_places(layers[0], given.atom_id, notes), layers[0], notes)
+    incidents = None
+    if given.incidents is not None:
+        if given.demand:
+            raise InputError(tr("Choose either a demand field or a layer of incidents, not both."))
+        incidents = locate_incidents(
+            atoms, open_layer(given.incidents, tr("incidents"), notes), notes
+        )
     stations = read_places(layers[1], given.unit_id, notes, near=atoms)
     fleet = _fleet(layers[1], given, settings, notes)
-    types = _types(layers[0], atoms, UnitNames(stations, fleet, notes), given, settings, notes)
+    types = _types(
+        layers[0],
+        atoms,
+        UnitNames(stations, fleet, notes),
+        given._replace(incidents=incidents),
+        settings,
+        notes,
+    )
     staffed, demand = fleet.counts > 0, types.shares.sum(axis=0)
     rules = read_rules(given.dispatch or Dispatch(), layers, atoms, stations, staffed, notes)
     capacity = float(fleet.counts @ (60 / fleet.service_minutes))
@@ -82,6 +99,8 @@ def read_study(
     progress(0.04)
     travel = given.travel or Travel()
     timer = Timer.of(travel, atoms.plane, notes, part(progress, 0.04, 0.75))
+    if incidents is not None and travel.matrix is None:
+        atoms = at_calls(atoms, incidents[0], incidents[2], timer.network, notes)
     from_scene = settings.queued_from == "scene" and settings.queue and not patrolling
     if from_scene:
         timer.require_map(tr("trips from a last scene"), tr("Let units go from their station"))
@@ -134,16 +153,14 @@ def _fleet(layer: Layer, given: Sources, settings: Settings, notes: Notes) -> Fl
 def _types(
     layer: Layer, atoms: Places, units: UnitNames, given: Sources, settings: Settings, notes: Notes
 ) -> CallTypes:
+    """Here the incidents of ``given`` are what `locate_incidents` found."""
+
     @cache
     def weights() -> Array:
-        if given.demand and given.incidents is not None:
-            raise InputError(tr("Choose either a demand field or a layer of incidents, not both."))
         if given.demand:
             return field_weights(layer, given.demand, notes)
         if given.incidents is not None:
-            return incident_weights(
-                atoms, open_layer(given.incidents, tr("incidents"), notes), notes
-            )
+            return incident_weights(atoms, given.incidents[2], notes)
         notes.warn(tr("No demand field or incidents were chosen, so every atom has as many calls."))
         return np.ones(len(atoms))
 

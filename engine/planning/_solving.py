@@ -7,12 +7,14 @@ import numpy as np
 from ..._language import tr
 from .._errors import InputError, OverloadError
 from .._notes import Notes, counted, joined, percent
-from .._progress import Progress
+from .._progress import Progress, part
 from ..queueing._methods import exact_model, obstacle
+from ..queueing._mixture import Mixture, Part
 from ..queueing._result import Result, Schedule
 from ..queueing._solve import saturation, solve_on_schedule
+from ._by_period import note_if_short, period_studies, units_within
 from ._modelling import system_of
-from ._study import Study
+from ._study import Periods, Study
 
 #: Above this share of calls that wait, their longer trips lengthen the waits noticeably.
 _MANY_WAIT = 0.05
@@ -21,6 +23,8 @@ _MANY_WAIT = 0.05
 def solve_study(
     study: Study, notes: Notes, progress: Progress, schedule: Schedule | None = None
 ) -> Result:
+    if study.periods is not None:
+        return _solve_periods(study, study.periods, notes, progress)
     system, settings = system_of(study, notes), study.settings
     calibrating = settings.calibrating
     if settings.method != "auto" and (cannot := obstacle(system, settings.method, calibrating)):
@@ -92,6 +96,22 @@ def solve_study(
             )
         )
     return result
+
+
+def _solve_periods(study: Study, periods: Periods, notes: Notes, progress: Progress) -> Result:
+    parts = []
+    for at, own in enumerate(period_studies(study)):
+        name, hours, said = periods.names[at], periods.hours[at], Notes()
+        try:
+            result = solve_study(
+                own, said, part(progress, at / len(periods.names), (at + 1) / len(periods.names))
+            )
+        except OverloadError as error:
+            raise OverloadError(f"{name}: {error}", error.calls, error.capacity) from None
+        notes.extend(note._replace(text=f"{name}: {note.text}") for note in said.all)
+        note_if_short(name, hours, result, notes)
+        parts.append(Part(result, hours / periods.hours.sum(), units_within(study, own)))
+    return Mixture(system_of(study, Notes()), parts)
 
 
 def overload(

@@ -15,6 +15,7 @@ def unit_classes(study: Study) -> tuple[Array, Array]:
     traits = [np.unique(fleet.types, return_inverse=True)[1], fleet.service_minutes]
     traits += [fleet.own_work_rates, fleet.own_work_minutes, study.rules.last_resort]
     traits += [*types.eligible, *types.preferred, *types.carrying, *types.need_stations]
+    traits += [] if study.periods is None else list(study.periods.duty)
     return group_rows(np.column_stack(traits))
 
 
@@ -29,15 +30,18 @@ def typical_station(study: Study, among: Array | None = None) -> int:
 
 
 def stations_like(study: Study, like: Array) -> Study:
-    """With a copy of each of these stations. Its districts and run cards are left as they were."""
+    """Its stations, and any further ones, each with the units of the one that ``like`` says."""
     by_station = "eligible", "preferred", "carrying", "need_stations"
-    transport = study.transport
+    transport, periods, handicaps = study.transport, study.periods, study.rules.handicaps
+    if handicaps is not None:  # they belong to a site, and the first rows keep theirs
+        handicaps = np.pad(handicaps, ((0, len(like) - len(handicaps)), (0, 0)))
     return replace(
         study,
         stations=study.stations.only(like),
         fleet=replace(study.fleet, **{name: own[like] for name, own in vars(study.fleet).items()}),
         types=replace(study.types, **{n: getattr(study.types, n)[:, like] for n in by_station}),
-        rules=replace(study.rules, last_resort=study.rules.last_resort[like]),
+        rules=replace(study.rules, last_resort=study.rules.last_resort[like], handicaps=handicaps),
+        periods=periods and replace(periods, duty=periods.duty[:, like]),
         transport=transport and replace(transport, minutes_back=transport.minutes_back[like]),
         minutes=study.minutes[like],
     )

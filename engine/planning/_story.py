@@ -22,7 +22,7 @@ def tell(study: Study, summary: dict[str, Any], layers: dict[str, Any]) -> list[
         service = tr("{service} besides {names}", service=service, names=joined(added))
     story = [
         tr(
-            "With {units}, {calls_per_hour:g} calls an hour and {service}, help arrives in "
+            "With {units}, {calls_per_hour:.4g} calls an hour and {service}, help arrives in "
             "{mean_response_min:.1f} minutes on average, and within {p90_response_min:.1f} "
             "minutes for 9 answered calls in 10.",
             units=counted(summary["units"], "unit"),
@@ -35,6 +35,7 @@ def tell(study: Study, summary: dict[str, Any], layers: dict[str, Any]) -> list[
         _against_closest(study, summary),
         *map(_call_type, layers["call_types"].to_dict("records")[:_MOST_TYPES_TOLD]),
     ]
+    story += map(_period, layers["periods"].to_dict("records") if "periods" in layers else [])
     mean = percent(summary["mean_workload"])
     if summary["workload_gap"] > 0.005:
         ends = units.iloc[[0, -1]]
@@ -95,6 +96,18 @@ def _against_closest(study: Study, summary: dict[str, Any]) -> str:
         closest=closest,
         mean=mean,
         others=others,
+    )
+
+
+def _period(row: dict[str, Any]) -> str:
+    return tr(
+        "{period}: with {units} and {calls:.3g} calls an hour, help arrives in {minutes:.1f} "
+        "minutes on average, and {share} meet the target.",
+        period=row["period"],
+        units=counted(row["units"], "unit"),
+        calls=row["calls_per_hour"],
+        minutes=row["mean_response_min"],
+        share=percent(row["within_target"]),
     )
 
 

@@ -84,6 +84,20 @@ class Settings:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Periods:
+    """The parts of a day. Every array is by period."""
+
+    names: Array
+    hours: Array
+    #: By atom too: its rate of calls over the whole day's.
+    calls: Array
+    #: What travel times are multiplied by.
+    travel: Array
+    #: By station too: the share of its units that are on duty.
+    duty: Array
+
+
+@dataclass(frozen=True, kw_only=True)
 class Study:
     settings: Settings
     atoms: Places
@@ -94,6 +108,7 @@ class Study:
     rules: Rules
     beats: Beats | None
     transport: Transport | None
+    periods: Periods | None = None
     #: Stations by atoms; inf where there is no route. From a beat, it is the mean.
     minutes: Array
     #: Atoms by atoms, if units patrol, or go to queued calls from their last scene.

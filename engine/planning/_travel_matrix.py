@@ -10,7 +10,7 @@ from ..._language import tr
 from .._notes import Note, Notes
 from .._progress import Progress, part, silent
 from ..geo._earth import crs_of
-from ..geo._layer import open_layer
+from ..geo._opening import open_layer
 from ..geo._places import read_places
 from ..geo._travel import Timer, Travel
 from ..geo._trips import problem_layer

@@ -18,7 +18,17 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..._language import tr
 from .. import compat, folders, packages
-from ..features import Copied, copy_features
+from ..background import run_engine
+from ..features import Copied, copy_features, of_file
+from ..table_files import file_behind
+
+DECIMAL_MARKS = {
+    None: tr("As the numbers show"),
+    ".": tr("Point, as in 1,234.5"),
+    ",": tr("Comma, as in 1.234,5"),
+}
+#: No limit is lower than this.
+_ALWAYS_FEW_ENOUGH = 2000
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -29,6 +39,17 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def icon(self) -> QIcon:
         return QIcon(str(folders.ICON))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """QGIS would refuse some files that the engine can read."""
+        for own in self.parameterDefinitions():
+            value = parameters.get(own.name())
+            is_ours = isinstance(own, QgsProcessingParameterFeatureSource) and file_behind(
+                value, context
+            )
+            if not is_ours and not own.checkValueIsAcceptable(value, context):
+                return super().checkParameterValues(parameters, context)
+        return True, ""
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         require_packages(packages.ALWAYS)
@@ -155,18 +176,41 @@ class Inputs:
         return Path(layer.source().split("|")[0]) if is_file else None
 
     def layer_name(self, name: str) -> str:
+        if path := file_behind(self.values.get(name), self.context):
+            return of_file(path).name
         own = self.source(name).sourceName()
         return own if own and own != name else (self.file_of(name) or Path(name)).stem
 
     def features(self, name: str, *fields: str | None, geometry: bool = True) -> Copied:
+        if path := file_behind(self.values.get(name), self.context):
+            return of_file(path)._replace(form=self._form())
         source, title = self.source(name), self.layer_name(name)
-        return copy_features(source, title, fields, self.feedback, geometry=geometry)
+        if (count := source.featureCount()) > _ALWAYS_FEW_ENOUGH:
+            run_engine(lambda _: _check_size(name, count, title), self.feedback)
+        copied = copy_features(source, title, fields, self.feedback, geometry=geometry)
+        return copied._replace(form=self._form())
 
     def whole(self, name: str, *, geometry: bool = True) -> Copied | None:
         """An optional layer with all its fields."""
         if not self.given(name):
             return None
-        return self.features(name, *self.source(name).fields().names(), geometry=geometry)
+        is_file = file_behind(self.values.get(name), self.context)
+        return self.features(
+            name, *([] if is_file else self.source(name).fields().names()), geometry=geometry
+        )
+
+    def _form(self) -> dict[str, Any]:
+        crs = (
+            self.algorithm.parameterAsCrs(self.values, "TABLE_CRS", self.context)
+            if self.given("TABLE_CRS")
+            else None
+        )
+        return {
+            "encoding": self.text("ENCODING"),
+            "decimal": self.choice("DECIMAL_MARK", DECIMAL_MARKS),
+            "crs": crs.toWkt(compat.FULL_WKT) if crs and crs.isValid() else None,
+            "swap_xy": self.switch("SWAP_XY"),
+        }
 
     def warn_if_changed(self, reason: str, *numbers: str) -> None:
         """Say that these parameters are not used, if they were moved from their defaults."""
@@ -177,6 +221,19 @@ class Inputs:
                 self.feedback.pushWarning(
                     tr('"{label}" has no effect, since {reason}.', label=label, reason=reason)
                 )
+
+
+def _check_size(parameter: str, count: int, title: str) -> None:
+    """Before the time that copying the layer would take."""
+    from ...engine import _limits as limits
+
+    own = {
+        "ATOMS": limits.ATOMS,
+        "UNITS": limits.UNITS,
+        "ROADS": limits.ROAD_LINKS,
+        "MATRIX": limits.MATRIX_CELLS,
+    }
+    own.get(parameter, limits.ROWS).check(count, title)
 
 
 def require_packages(wanted: dict[str, str]) -> None:

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException
 from ..._language import tr
 from .. import compat
 from ..features import Copied
-from . import dispatch_rules, kinds_of_work, method, response_times, travel_source
+from . import dispatch_rules, kinds_of_work, method, response_times, table_forms, travel_source
 from .base import Inputs
 from .plan_output import PlanAlgorithm
 
@@ -60,7 +60,14 @@ class Evaluate(PlanAlgorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         self._add_demand()
         self._add_fleet()
-        for group in response_times, dispatch_rules, kinds_of_work, travel_source, method:
+        for group in (
+            response_times,
+            dispatch_rules,
+            kinds_of_work,
+            travel_source,
+            method,
+            table_forms,
+        ):
             group.add_parameters(self)
         self.add_plan_outputs()
 
@@ -101,7 +108,7 @@ class Evaluate(PlanAlgorithm):
         self.add_layer(
             "UNITS",
             tr("Stations (units)"),
-            [compat.POINTS, compat.POLYGONS],
+            [compat.POINTS, compat.POLYGONS, compat.TABLES],
             tr("Points where free units wait, or the beat polygons that they patrol."),
         )
         self.add_field(
@@ -210,10 +217,11 @@ class Evaluate(PlanAlgorithm):
 
 
 def _features(inputs: Inputs, layer: str) -> Copied:
-    if layer == "ATOMS" and inputs.given("CALL_TYPES"):  # that table may name any of its fields
-        return inputs.features(layer, *inputs.source(layer).fields().names())
+    # The call types may name any field of the atoms.
+    if layer == "ATOMS" and inputs.given("CALL_TYPES") and (whole := inputs.whole(layer)):
+        return whole
     names = *_FIELDS[layer], *dispatch_rules.FIELDS[layer], *kinds_of_work.FIELDS[layer]
-    return inputs.features(layer, *map(inputs.text, names))
+    return inputs.features(layer, *map(inputs.text, names), "point_lon", "point_lat")
 
 
 def _service(inputs: Inputs) -> dict[str, Any]:

@@ -7,12 +7,13 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterFileDestination,
 )
 
 from ..._language import tr
 from ..background import Reporter, run_engine
 from ..maps import loading, styles
-from .base import Inputs
+from .base import Inputs, require_packages
 from .geopackage import GeoPackageAlgorithm
 
 _NUMBERS = {
@@ -61,7 +62,22 @@ class PlanAlgorithm(GeoPackageAlgorithm):
             label = loading.TITLES[name]
             self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{name.upper()}", label))
 
-    def write_plan(self, inputs: Inputs, path: Path, make: Any) -> dict[str, Any]:
+    def add_plot(self, help: str) -> None:
+        kinds = "HTML (*.html);;PNG (*.png);;SVG (*.svg);;PDF (*.pdf)"
+        self.add(
+            QgsProcessingParameterFileDestination("OUTPUT_PLOT", tr("Plot"), kinds, None, True),
+            help,
+        )
+
+    def plot_path(self, inputs: Inputs) -> Path | None:
+        if not inputs.given("OUTPUT_PLOT"):
+            return None
+        require_packages({"matplotlib": "3.3"})
+        return Path(self.parameterAsFileOutput(inputs.values, "OUTPUT_PLOT", inputs.context))
+
+    def write_plan(
+        self, inputs: Inputs, path: Path, make: Any, plot: Path | None = None
+    ) -> dict[str, Any]:
         """``make`` runs inside `run_engine`, with a progress and a note callback."""
         in_use = self.is_open(path)
 
@@ -70,8 +86,15 @@ class PlanAlgorithm(GeoPackageAlgorithm):
             from ...engine.planning import _geopackage, _plan_file
 
             _geopackage.check_destination(path)
+            if plot is not None:
+                from ..maps import charts
+
+                charts.check_destination(plot)
             plan = make(part(reporter.progress, 0, 0.9), reporter.note)
             reporter.may_cancel = not self.SAVES_WHEN_CANCELLED
+            figure = None if plot is None else charts.of_plan(plan)
+            if plot is not None and figure is not None:
+                charts.save(figure, plot)
             saved = _plan_file.write(
                 plan,
                 path,
@@ -99,6 +122,7 @@ class PlanAlgorithm(GeoPackageAlgorithm):
         numbers, layers = _NUMBERS | self.MORE_NUMBERS, _LAYERS + self.MORE_LAYERS
         return {
             "OUTPUT": str(saved.path),
+            **({"OUTPUT_PLOT": str(plot)} if plot and plot.exists() else {}),
             "SUMMARY": " ".join(saved.story),
             **{name: saved.summary[field] for name, (field, _) in numbers.items()},
             **{f"OUTPUT_{name.upper()}": loading.uri(saved.path, name) for name in layers},

@@ -13,7 +13,7 @@ _STANDARDS = {
 _CLOCKS = {"response": tr("The whole response"), "travel": tr("Travel alone")}
 
 
-def add_parameters(to: Algorithm) -> None:
+def add_standard(to: Algorithm) -> None:
     to.add_number(
         "TARGET_MINUTES",
         tr("Response target (minutes)"),
@@ -37,6 +37,10 @@ def add_parameters(to: Algorithm) -> None:
         tr("The response is call handling, waiting for a free unit, turnout and travel."),
         advanced=True,
     )
+
+
+def add_parameters(to: Algorithm) -> None:
+    add_standard(to)
     to.add_number(
         "HANDLING_MINUTES",
         tr("Call handling (minutes)"),
@@ -71,10 +75,15 @@ def add_parameters(to: Algorithm) -> None:
     )
 
 
-def read(inputs: Inputs) -> dict[str, Any]:
-    numbers = "TARGET_MINUTES", "TARGET_PERCENT", "HANDLING_MINUTES", "TURNOUT_MINUTES"
-    return {name.lower(): inputs.number(name) for name in numbers} | {
+def read_standard(inputs: Inputs) -> dict[str, Any]:
+    return {name.lower(): inputs.number(name) for name in ("TARGET_MINUTES", "TARGET_PERCENT")} | {
         "standard": inputs.choice("STANDARD", _STANDARDS),
         "target_of": inputs.choice("TARGET_OF", _CLOCKS),
-        "travel_scatter": inputs.number("TRAVEL_SCATTER") / 100,
     }
+
+
+def read(inputs: Inputs) -> dict[str, Any]:
+    delays = {name.lower(): inputs.number(name) for name in ("HANDLING_MINUTES", "TURNOUT_MINUTES")}
+    return (
+        read_standard(inputs) | delays | {"travel_scatter": inputs.number("TRAVEL_SCATTER") / 100}
+    )

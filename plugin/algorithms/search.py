@@ -1,14 +1,10 @@
 """What the algorithms that improve a plan share."""
 
-from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingParameterFileDestination,
-)
-
 from ..._language import tr
-from .base import Inputs, require_packages
+from . import table_forms
+from .base import Inputs
 from .plan_output import PlanAlgorithm
 
 HELP = tr(
@@ -43,34 +39,20 @@ class SearchAlgorithm(PlanAlgorithm):
             whole=True,
             advanced=True,
         )
+        table_forms.add_parameters(self)
         self.add_plan_outputs(tr("New plan"))
         if "curve" in self.MORE_LAYERS:
-            kinds = "HTML (*.html);;PNG (*.png);;SVG (*.svg);;PDF (*.pdf)"
-            plot = QgsProcessingParameterFileDestination(
-                "OUTPUT_PLOT", tr("Plot"), kinds, None, True
-            )
-            self.add(plot, tr("The plan's curve, as a picture."))
+            self.add_plot(tr("The plan's curve, as a picture."))
 
     def search(self, inputs: Inputs, make: Any) -> dict[str, Any]:
         """``make`` runs inside `run_engine`, with the given plan's path and the shared options."""
         given, path = inputs.path("PLAN"), self.destination(inputs)
-        plot = None
-        if inputs.given("OUTPUT_PLOT"):
-            require_packages({"matplotlib": "3.3"})
-            plot = Path(self.parameterAsFileOutput(inputs.values, "OUTPUT_PLOT", inputs.context))
         options = {
             "seed": int(inputs.number("SEED")),
             "budget_minutes": inputs.number("BUDGET_MINUTES"),
         }
 
         def job(progress: Any, on_note: Any) -> Any:
-            from ..maps import charts
+            return make(given, options | {"progress": progress, "on_note": on_note})
 
-            if plot is not None:
-                charts.check_destination(plot)
-            plan = make(given, options | {"progress": progress, "on_note": on_note})
-            if plot is not None:
-                charts.save(charts.of_curve(plan), plot)
-            return plan
-
-        return self.write_plan(inputs, path, job) | ({"OUTPUT_PLOT": str(plot)} if plot else {})
+        return self.write_plan(inputs, path, job, self.plot_path(inputs))

@@ -8,7 +8,7 @@ from ..._language import tr
 from .. import compat
 from ..background import Reporter, run_engine
 from ..features import Rows
-from . import travel_source
+from . import table_forms, travel_source
 from .base import Algorithm, Inputs
 
 _HELP = tr(
@@ -43,6 +43,7 @@ class TravelMatrix(Algorithm):
             self.add_layer(f"{name}S", layer, kinds, tr("Points or polygons, in any CRS."))
             self.add_field(f"{name}_ID", field, f"{name}S", tr("Else the feature id is used."))
         travel_source.add_parameters(self)
+        table_forms.add_parameters(self)
         self.add(
             QgsProcessingParameterFeatureSink(
                 "OUTPUT", tr("Travel times (minutes)"), compat.TABLES

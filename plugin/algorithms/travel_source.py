@@ -4,13 +4,19 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
     QgsProcessingException,
     QgsProcessingParameterFile,
     QgsProcessingParameterString,
+    QgsRectangle,
+    QgsVectorLayer,
 )
 
 from ..._language import tr
 from .. import compat, download, folders, packages
+from ..background import run_engine
+from ..table_files import file_behind
 from .base import Algorithm, Inputs, require_packages
 
 HELP = tr(
@@ -170,7 +176,7 @@ def read(inputs: Inputs, places: list[str]) -> Callable[[], Any]:
         require_packages(packages.FOR_OSM)
         options["osm_file"] = inputs.text("OSM_FILE")
     if "DOWNLOAD_OSM" in chosen:
-        sources = [(inputs.layer_name(name), inputs.source(name)) for name in places]
+        sources = [(inputs.layer_name(name), _on_map(inputs, name)) for name in places]
         box = download.area_around(sources, inputs.context)
         server = inputs.text("OVERPASS_URL") or download.DEFAULT_SERVER
         options["osm_file"] = download.download_roads(box, server, inputs.feedback)
@@ -191,3 +197,34 @@ def read(inputs: Inputs, places: list[str]) -> Callable[[], Any]:
         return Travel(roads=roads and roads.layer(), matrix=matrix and matrix.layer(), **options)
 
     return travel
+
+
+def _on_map(inputs: Inputs, name: str) -> Any:
+    """The layer; or for a table, a box around its places, but for the strays that logs have."""
+    if (
+        not file_behind(inputs.values.get(name), inputs.context)
+        and (source := inputs.source(name)).wkbType() != compat.NO_GEOMETRY
+    ):
+        return source
+    table = inputs.features(name)
+
+    def bounds(_: Any) -> list[float]:
+        import numpy as np
+        import shapely
+
+        from ...engine._notes import Notes
+        from ...engine.geo._earth import lonlat_shapes
+        from ...engine.geo._opening import open_layer
+
+        points = shapely.get_coordinates(lonlat_shapes(open_layer(table.layer(), name, Notes())))
+        return (
+            np.quantile(points, [0.001, 0.999], axis=0, method="nearest").ravel().tolist()
+            if len(points)
+            else []
+        )
+
+    layer, box = QgsVectorLayer("Polygon?crs=EPSG:4326", name, "memory"), QgsFeature()
+    if corners := run_engine(bounds, inputs.feedback):
+        box.setGeometry(QgsGeometry.fromRect(QgsRectangle(*corners)))
+        layer.dataProvider().addFeature(box)
+    return layer

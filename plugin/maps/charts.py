@@ -19,7 +19,12 @@ _KINDS = (".html", ".png", ".svg", ".pdf")
 _LINE, _CHOSEN, _GIVEN = "#3182bd", "#cc4c02", "#444444"
 
 
-def of_curve(plan: Any) -> Figure:
+def of_plan(plan: Any) -> Figure | None:
+    """Of a fit's backtest, or a search's curve."""
+    if "backtest" in plan.layers:
+        return _backtest(plan.layers["backtest_units"], plan.layers["backtest_curve"])
+    if "curve" not in plan.layers:
+        return None
     curve = plan.layers["curve"]
     return _trade_off(curve) if "workload_gap" in curve else _fleet_sizes(curve, plan.summary)
 
@@ -111,3 +116,53 @@ def _fleet_sizes(curve: Any, summary: dict[str, Any]) -> Figure:
         own.xaxis.set_major_locator(MaxNLocator(integer=True))
     axes[0].legend(frameon=False)
     return figure
+
+
+def _backtest(units: Any, curve: Any) -> Figure:
+    panels = [
+        (name, title)
+        for name, title in (
+            ("share", tr("Share of dispatches (%)")),
+            ("workload", tr("Time on calls (%)")),
+        )
+        if units[f"{name}_observed"].notna().any()
+    ]
+    figure, axes = _figure(tr("Backtest: predicted against observed"), len(panels) + 1)
+    rivals = (
+        ("closest", tr("Always the closest"), _CHOSEN, "x", ":"),
+        ("repeated", tr("Earlier period repeated"), "#999999", "+", "--"),
+        ("model", tr("The model"), _LINE, "o", "-"),
+    )
+    for own, (name, title) in zip(axes, panels, strict=False):
+        for rival, label, colour, mark, _ in rivals:
+            own.plot(
+                100 * units[f"{name}_observed"],
+                100 * units[f"{name}_{rival}"],
+                mark,
+                color=colour,
+                ms=5,
+                label=label,
+            )
+        top = 105 * units.filter(like=f"{name}_").max().max()
+        own.plot([0, top], [0, top], color=_GIVEN, lw=0.8)
+        own.set(
+            title=title,
+            xlabel=tr("Observed, by station"),
+            ylabel=tr("Predicted"),
+            xlim=(0, top),
+            ylim=(0, top),
+        )
+    own = axes[-1]
+    own.plot(curve["minutes"], 100 * curve["observed"], color="black", lw=2.5, label=tr("Observed"))
+    for rival, label, colour, _, line in rivals:
+        own.plot(curve["minutes"], 100 * curve[rival], line, color=colour, label=label)
+    own.set(title=tr("Calls reached (%)"), xlabel=tr("Response (minutes)"), ylim=(0, 102))
+    for own in axes[0], axes[-1]:
+        own.legend(frameon=False, fontsize=8)
+    return figure
+
+
+def png(figure: Figure) -> bytes:
+    picture = io.BytesIO()
+    figure.savefig(picture, format="png", dpi=130)
+    return picture.getvalue()

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtXml import QDomDocument
 
 from ..._language import tr
 
@@ -30,6 +31,11 @@ TITLES = {
     "summary": tr("Summary"),
     "call_types": tr("Results by type of call"),
     "atoms_by_type": tr("Results by neighbourhood and type of call"),
+    "periods": tr("Results by period"),
+    "units_by_period": tr("Results by station and period"),
+    "atoms_by_period": tr("Results by neighbourhood and period"),
+    "backtest": tr("Backtest"),
+    "backtest_units": tr("Backtest by station"),
     "notes": tr("Findings and warnings"),
 }
 _EXPANDED = ("units", "changes", "dispatches", "atoms")
@@ -47,7 +53,7 @@ def add_plan(project: Any, path: Path) -> dict[str, Any]:
     """Load now. Returns the layers by their names in the file; empty ones are left out."""
     group, layers = _Group(project, path.stem), {}
     for name, title in TITLES.items():
-        layer = QgsVectorLayer(uri(path, name), title, "ogr")
+        layer = QgsVectorLayer(uri(path, name), title, "ogr", QgsVectorLayer.LayerOptions(False))
         if layer.isValid() and layer.featureCount():
             layers[name] = project.addMapLayer(layer, False)
             group.place(layer, name)
@@ -105,7 +111,20 @@ class _Group:
         if loose is not None:
             loose.parent().removeChildNode(loose)
         # Processing may have put the user's default style over ours.
-        layer.loadDefaultStyle()
+        _load_looks(layer, name)
+
+
+def _load_looks(layer: Any, name: str) -> None:
+    """Only its symbols and labels. A style can also hold Python, in its actions and its form."""
+    count, ids, names = layer.listStylesInDatabase()[:3]
+    own = (
+        [key for key, title in zip(ids[:count], names, strict=False) if title == name]
+        if count > 0
+        else []
+    )
+    document, kinds = QDomDocument(), QgsVectorLayer.StyleCategory
+    if own and document.setContent(layer.getStyleFromDatabase(own[0])[0])[0]:
+        layer.importNamedStyle(document, kinds.Symbology | kinds.Labeling)
 
 
 class _Placer(QgsProcessingLayerPostProcessorInterface):

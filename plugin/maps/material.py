@@ -6,6 +6,7 @@ The file is a copy, so that a kept layout's map cannot drift from the figures pr
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from .. import packages
 from . import figures
 from .view import View, tables_of, view_of
 
@@ -15,6 +16,8 @@ class Material(NamedTuple):
     view: View
     baseline: View | None
     baseline_name: str
+    #: A PNG of its backtest, if it has one.
+    backtest: bytes | None
 
 
 def gather(plan_path: Path, baseline_path: Path | None, path: Path, on_note: Any) -> Material:
@@ -40,7 +43,16 @@ def gather(plan_path: Path, baseline_path: Path | None, path: Path, on_note: Any
         view,
         None if baseline is None else view_of(baseline),
         baseline_path.stem if baseline_path else "",
+        _backtest(plan),
     )
+
+
+def _backtest(plan: Any) -> bytes | None:
+    if "backtest" not in plan.layers or packages.lacking({"matplotlib": "3.3"}):
+        return None
+    from . import charts
+
+    return charts.png(charts.of_plan(plan))
 
 
 def _pages(plan: Any, view: View) -> Any:

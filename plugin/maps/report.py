@@ -62,6 +62,7 @@ def report_of(project: Any, material: Material, title: str, credit: str, progres
         *(_chart(kind(view, material.baseline)) for kind in (Curve, Workloads)),
         "</div>",
         *_tables(material),
+        *_backtest(material),
         _tag("h2", tr("Assumptions")),
         _list(
             [
@@ -137,7 +138,11 @@ def _figure(title: str, caption: str, image: Any) -> str:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     image.convertToFormat(QImage.Format.Format_RGB32).save(buffer, "PNG")
-    source = "data:image/png;base64," + base64.b64encode(bytes(buffer.data())).decode()
+    return _embedded(title, caption, bytes(buffer.data()))
+
+
+def _embedded(title: str, caption: str, png: bytes) -> str:
+    source = "data:image/png;base64," + base64.b64encode(png).decode()
     picture = f'<img alt="{escape(title)}" src="{source}">'
     return f"<figure>{_tag('h3', title)}{_tag('figcaption', caption)}{picture}</figure>"
 
@@ -162,6 +167,14 @@ def _tables(material: Material) -> Iterator[str]:
         changes = {str(row["unit_id"]): row for row in view.tables["unit_changes"].records()}
         columns.insert(3, (tr("Change"), lambda row: _change(changes[str(row["unit_id"])])))
     yield _table(tr("Stations"), columns, view.tables["units"].records())
+    if "periods" in view.tables:
+        columns = [
+            (tr("Period"), lambda row: row["period"]),
+            (tr("Units"), lambda row: row["units"]),
+            *times,
+        ]
+        columns.append((tr("Workload"), lambda row: figures.share(row["mean_workload"])))
+        yield _table(tr("Results by period"), columns, view.tables["periods"].records())
     if rows := view.tables["call_types"].records():
         yield _table(
             tr("Types of call"), [(tr("Type"), lambda row: row["call_type"]), *times], rows
@@ -175,6 +188,36 @@ def _tables(material: Material) -> Iterator[str]:
         (tr("District"), lambda row: "-" if row["district"] is None else row["district"]),
     ]
     yield _table(tr("The slowest neighbourhoods"), columns + times, atoms[:_SLOWEST])
+
+
+def _backtest(material: Material) -> Iterator[str]:
+    if "backtest" not in material.view.tables:
+        return
+    measures: dict[str, tuple[str, Callable[[Any], str]]] = {
+        "wrong_unit": (tr("Dispatches on the wrong station"), figures.share),
+        "workload_error": (tr("Mean error in a workload"), figures.share),
+        "mean_travel_min": (tr("Mean travel"), figures.minutes),
+        "mean_response_min": (tr("Mean response"), figures.minutes),
+        "p90_response_min": (tr("9 calls in 10 are within"), figures.minutes),
+    }
+
+    def column(title: str, field: str) -> Column:
+        return title, lambda row: measures[row["measure"]][1](row[field])
+
+    columns: list[Column] = [
+        ("", lambda row: measures[row["measure"]][0]),
+        column(tr("Observed"), "observed"),
+        column(tr("The model"), "model"),
+        column(tr("Always the closest"), "closest"),
+        column(tr("Earlier period repeated"), "repeated"),
+    ]
+    rows = [row for row in material.view.tables["backtest"].records() if row["measure"] in measures]
+    yield _table(tr("Backtest"), columns, rows)
+    if material.backtest is not None:
+        caption = tr(
+            "A plan was fitted on the earlier calls alone, and is set against the later ones."
+        )
+        yield _embedded(tr("Predicted against observed"), caption, material.backtest)
 
 
 def _change(unit: dict[str, Any]) -> str:

@@ -55,7 +55,10 @@ def view_of(plan: Any, comparison: Any = None) -> View:
         study.atoms.plane,
         (frame.bounds, frame.beyond, frame.calls_beyond),
         district_colours(study.stations.ids, districts, neighbours(study), DISTRICT_COLOURS),
-        study.rules.cards is not None or study.rules.owners is not None,
+        any(
+            own is not None
+            for own in (study.rules.cards, study.rules.owners, study.rules.handicaps)
+        ),
     )
 
 

@@ -13,6 +13,7 @@ from .view import View
 
 _SHEETS = ("units", "districts", "atoms", "dispatches", "call_types", "atoms_by_type")
 _FURTHER = ("response_curve", "atom_changes", "unit_changes", "moves")
+_OF_FITS = ("periods", "units_by_period", "atoms_by_period", "backtest", "backtest_units")
 #: XML cannot hold these.
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
@@ -22,7 +23,9 @@ def write_workbook(view: View, path: Path) -> None:
 
     notes = [*(("result", text) for text in view.story), *view.notes]
     sheets = {"summary": _rows(("measure", "value"), list(view.summary.items()))}
-    sheets |= {name: view.tables[name] for name in (*_SHEETS, *_FURTHER) if name in view.tables}
+    sheets |= {
+        name: view.tables[name] for name in (*_SHEETS, *_FURTHER, *_OF_FITS) if name in view.tables
+    }
     sheets["notes"] = _rows(("level", "text"), notes)
     book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
     if book is None:

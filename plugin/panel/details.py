@@ -1,4 +1,4 @@
-"""What there is to say of one station or one atom."""
+"""What there is to say of one station, one atom, or each period."""
 
 from html import escape
 from typing import Any, NamedTuple
@@ -60,6 +60,22 @@ def of_atom(view: View, at: int) -> Details:
     )
 
 
+def of_periods(view: View) -> str:
+    if "periods" not in view.tables:
+        return ""
+    rows = [
+        (row["period"], minutes(row["mean_response_min"]), share(row["within_target"]))
+        for row in view.tables["periods"].records()
+    ]
+    return _html(
+        tr("Results by period"),
+        tr("The figures above are for the whole day."),
+        (tr("Period"), tr("Mean"), tr("In time")),
+        rows,
+        len(rows),
+    )
+
+
 def _flows(view: View, field: str, own: Any) -> dict[int, dict[str, Any]]:
     """The largest first."""
     rows = [at for at, value in enumerate(view.values("dispatches", field)) if value == own]
@@ -72,7 +88,13 @@ def _weights(flows: dict[int, dict[str, Any]]) -> dict[int, float]:
     return {at: row["share"] / most for at, row in flows.items()}
 
 
-def _html(title: str, text: str, heads: tuple[str, ...], rows: list[tuple[Any, ...]]) -> str:
+def _html(
+    title: str,
+    text: str,
+    heads: tuple[str, ...],
+    rows: list[tuple[Any, ...]],
+    most: int = _MOST_ROWS,
+) -> str:
     def row(tag: str, cells: tuple[Any, ...]) -> str:
         sides = zip(("left", "right", "right"), cells, strict=False)
         return (
@@ -81,5 +103,5 @@ def _html(title: str, text: str, heads: tuple[str, ...], rows: list[tuple[Any, .
             + "</tr>"
         )
 
-    table = row("th", heads) + "".join(row("td", own) for own in rows[:_MOST_ROWS]) if rows else ""
+    table = row("th", heads) + "".join(row("td", own) for own in rows[:most]) if rows else ""
     return f'<b>{escape(title)}</b><br>{escape(text)}<table width="100%">{table}</table>'

@@ -68,6 +68,7 @@ class Dock(QgsDockWidget):
         setup, commands = self.setup, self.commands
         setup.example_button.clicked.connect(self.try_example)
         setup.open_button.clicked.connect(commands.ask_for_plan)
+        setup.fit_button.clicked.connect(self._fit)
         setup.run_button.clicked.connect(self._run)
         setup.options_button.clicked.connect(
             lambda: commands.plan_dialog("evaluate", setup.parameters(), tr("Today"))
@@ -115,6 +116,13 @@ class Dock(QgsDockWidget):
             self.commands.cancel()
         else:
             self.commands.evaluate(self.setup.parameters(), tr("Today"))
+
+    def _fit(self) -> None:
+        given = self.setup.parameters()
+        shared = {
+            name: own for name, own in given.items() if name not in ("CALLS_PER_HOUR", "DEMAND")
+        }
+        self.commands.plan_dialog("fit", shared, tr("Fitted plan"))
 
     def _save(self) -> None:
         names = [own.name for own in self.desk.scenarios]

@@ -22,6 +22,7 @@ from ..._language import tr
 from ..maps import figures, themes
 from ..maps.plots import Curve, Workloads
 from .desk import Desk
+from .details import of_periods
 from .widgets import Chart, Text, column, narrow, scrolling, toned
 
 
@@ -62,6 +63,7 @@ class ResultsPage(QWidget):
         self.export_button = QPushButton(icon("mActionSaveAsPDF.svg"), tr("Export map…"))
         self.hint, self.status, self.figures = Text(), Text(), Text()
         self.details, self.warnings, self.story = Text(), Text(), Text()
+        self.periods = Text()
         self.curve, self.workloads = Chart(), Chart()
         self._arrange()
         desk.changed.connect(self._show_scenarios)
@@ -98,7 +100,13 @@ class ResultsPage(QWidget):
         form.addRow(tr("Calls per hour"), self.calls)
         charts = self.curve.title, self.curve, self.workloads.title, self.workloads
         body = scrolling(
-            self.status, self.figures, self.details, *charts, self.warnings, self.story
+            self.status,
+            self.figures,
+            self.details,
+            self.periods,
+            *charts,
+            self.warnings,
+            self.story,
         )
         self.setLayout(
             column(top, self.toolbar, self.hint, form, body, self.export_button, bottom, margin=6)
@@ -134,6 +142,7 @@ class ResultsPage(QWidget):
         self.status.say(*self._status())
         self.figures.setEnabled(True)
         self.figures.set_html(self._table() if shown else "")
+        self.periods.set_html(of_periods(shown) if shown and accurate else "")
         self.curve.draw(shown and Curve(shown, answer.baseline))
         self.workloads.draw(shown and Workloads(shown, answer.baseline))
         self.warnings.say(*((text, "warning") for text in (shown.warnings if shown else [])))

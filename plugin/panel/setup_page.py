@@ -19,8 +19,9 @@ from qgis.PyQt.QtWidgets import (
 from ..._language import tr
 from .. import compat
 from ..background import Worker
-from ..features import copy_features
+from ..features import copy_features, of_file
 from ..maps.figures import share
+from ..table_files import file_behind
 from .guesses import guess
 from .layers import is_ours
 from .widgets import Text, column, narrow, scrolling
@@ -52,6 +53,7 @@ class SetupPage(QWidget):
         self._ready = self._running = False
         self.example_button = QPushButton(tr("Try an example"))
         self.open_button = QPushButton(tr("Open a plan…"))
+        self.fit_button = QPushButton(tr("Start from a log of calls…"))
         self.run_button = QPushButton(tr("Run"))
         self.options_button = QPushButton(tr("More options…"))
         self.findings, self.load, self.progress = Text(), Text(), QProgressBar()
@@ -66,7 +68,7 @@ class SetupPage(QWidget):
         self._heading(tr("1. Neighbourhoods, such as census tracts"))
         self._add_layer("ATOMS", compat.POLYGON_LAYERS | compat.POINT_LAYERS)
         self._heading(tr("2. Stations"))
-        self._add_layer("UNITS", compat.POLYGON_LAYERS | compat.POINT_LAYERS)
+        self._add_layer("UNITS", compat.POLYGON_LAYERS | compat.POINT_LAYERS | compat.TABLE_LAYERS)
         self._add_roads()
         self._heading(tr("4. Calls"))
         self._add_number(
@@ -87,7 +89,9 @@ class SetupPage(QWidget):
             8,
             tr("The results give the share of calls that are reached within this time."),
         )
-        form = scrolling(self.example_button, self.open_button, self._form, self.findings)
+        form = scrolling(
+            self.example_button, self.open_button, self.fit_button, self._form, self.findings
+        )
         self.setLayout(
             column(form, self.load, self.progress, self.run_button, self.options_button, margin=6)
         )
@@ -224,7 +228,9 @@ class SetupPage(QWidget):
         }
         context = QgsProcessingContext()
         atoms, units = (
-            copy_features(
+            of_file(path)
+            if (path := file_behind(own, context))
+            else copy_features(
                 QgsProcessingFeatureSource(own, context),
                 own.name(),
                 fields.values(),

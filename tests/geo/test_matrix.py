@@ -46,7 +46,7 @@ def test_ids_that_differ_only_in_zeros_are_kept_apart():
     [
         (("A", "007", 2), "disagree with another row"),
         (("B", "007", -1), "are negative"),
-        (("B", "007", "0,6"), 'not numbers .*"0,6"'),
+        (("B", "007", "0,6,1"), 'not numbers .*"0,6,1"'),
         (("B", "007", 9999), "too long"),
     ],
 )

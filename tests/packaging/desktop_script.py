@@ -43,7 +43,17 @@ def explore():
     seen["log"] = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     seen["layers"] = plan_layers()
     dialog.close()
-    for name in "travelmatrix", "locate", "districts", "fleet", "compare", "map", "report":
+    for name in (
+        "travelmatrix",
+        "locate",
+        "districts",
+        "fleet",
+        "compare",
+        "map",
+        "report",
+        "fit",
+        "atoms",
+    ):
         dialog = processing.createAlgorithmDialog(f"hypercube:{name}")
         dialog.resize(1000, 950)
         dialog.show()

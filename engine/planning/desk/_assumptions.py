@@ -36,6 +36,15 @@ def assumptions(plan: Plan) -> list[str]:
         )
     else:
         lines.append(tr("Call handling and turnout are not counted."))
+    if study.periods is not None:
+        lines.append(
+            tr(
+                "That is the average of {count} periods of the day, each solved apart.",
+                count=len(study.periods.names),
+            )
+        )
+    if study.fleet.own_work_rates.any():
+        lines.append(tr("Workloads include other work, and time out of service."))
     if study.transport is not None:
         lines.append(tr("Trips to hospital are added."))
     return [*lines, accuracy(plan)]

@@ -28,6 +28,8 @@ from ..search._given import timer_of
 
 Edit = dict[str, Any]
 _KINDS = "move", "open", "add", "remove", "paint", "scale", "drop_districts"
+#: What a log showed of who is sent where fades as a station moves this far from its site.
+_HABIT_METRES = 1000
 
 
 class Editor:
@@ -78,7 +80,12 @@ class Editor:
             shapes=_put(stations.shapes, station, site.shapes),
         )
         minutes = _put(study.minutes, station, minutes)
-        return replace(study, stations=stations, minutes=minutes, transport=transport)
+        rules = study.rules
+        if rules.handicaps is not None:
+            metres = np.hypot(*(site.xy - study.stations.xy[station]).T)
+            faded = rules.handicaps[[station]] * np.exp(-((metres / _HABIT_METRES) ** 2))
+            rules = replace(rules, handicaps=_put(rules.handicaps, station, faded))
+        return replace(study, stations=stations, minutes=minutes, transport=transport, rules=rules)
 
     def _open(self, study: Study, at: list[float]) -> Study:
         new, rules = len(study.stations), study.rules
@@ -138,7 +145,7 @@ class Editor:
 
     def _drop_districts(self, study: Study) -> Study:
         rules = replace(study.rules, owners=None, cards=None, listed_only=False, weighted=False)
-        return replace(study, rules=rules)
+        return replace(study, rules=replace(rules, handicaps=None))
 
 
 def _site(study: Study, station: int, lonlat: list[float]) -> Places:

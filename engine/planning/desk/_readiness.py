@@ -3,9 +3,10 @@
 from typing import Any, NamedTuple
 
 from ...._language import tr
+from ..._limits import ATOMS, UNITS
 from ..._notes import Notes
 from ...geo._demand import field_weights
-from ...geo._layer import open_layer
+from ...geo._opening import open_layer
 from ...geo._places import read_places
 from .._fleet import unit_counts
 
@@ -19,7 +20,10 @@ class Readiness(NamedTuple):
 def check_layers(atoms: Any, units: Any, fields: dict[str, str | None]) -> Readiness:
     """Reads them as `evaluate` will, and so raises what it would. ``fields`` are its arguments."""
     notes = Notes()
-    atoms, units = open_layer(atoms, tr("atoms"), notes), open_layer(units, tr("units"), notes)
+    atoms, units = (
+        open_layer(atoms, tr("atoms"), notes, ATOMS),
+        open_layer(units, tr("units"), notes, UNITS),
+    )
     read_places(units, fields["unit_id"], notes, near=read_places(atoms, fields["atom_id"], notes))
     if demand := fields["demand"]:
         field_weights(atoms, demand, notes)

@@ -17,13 +17,14 @@ from ..._errors import InputError
 from ..._notes import Note, Notes, counted, percent
 from ..._progress import Progress, part, silent
 from ...geo._areas import cover, land_of, merged
-from ...geo._layer import open_layer
+from ...geo._opening import open_layer
 from ...geo._places import read_places
+from ...queueing._mixture import Mixture
 from ...queueing._policy import least_travel, policy_obstacle
 from ...queueing._result import Result
 from .._layers import frame
 from .._plan import Plan
-from .._ranks import station_ranks
+from .._ranks import run_card_table, station_ranks
 from .._solving import solve_study
 from .._study import Study
 from ._changes import new_plan, with_findings
@@ -39,7 +40,6 @@ _ROUNDS = 3
 _SHAPING = {"balance": (0.2, 0.3), "travel": (0.0, 0.0)}
 #: The other points of the trade-off, as multiples of the allowance.
 _OTHER_ALLOWANCES = (0, 1 / 3, 2 / 3, 2)
-_MOST_CARD_ROWS = 200_000
 
 
 def redraw_districts(
@@ -103,7 +103,7 @@ def redraw_districts(
     layers = {
         "changes": _changes(given, made, study),
         "curve": _trade_off(problem.given, points, best),
-        "run_cards": _run_cards(drawn, notes),
+        "run_cards": run_card_table(drawn, notes),
     }
     measures = {
         "compactness": (_compactness(study, was), _compactness(study, now)),
@@ -224,7 +224,11 @@ def _best(problem: Districting, points: list[Point], allowance: float | None) ->
 
 
 def _policy(result: Result, progress: Progress, notes: Notes) -> tuple[float, list[str]]:
-    if cannot := policy_obstacle(result.system):
+    if (
+        cannot := tr("it has several periods")
+        if isinstance(result, Mixture)
+        else policy_obstacle(result.system)
+    ):
         notes.info(
             tr("The best possible dispatcher is not worked out, since {cannot}.", cannot=cannot)
         )
@@ -271,21 +275,6 @@ def _trade_off(given: Point, points: list[Point], best: Point | None) -> Any:
             "workload_gap": [own.gap for _, own in rows],
         }
     )
-
-
-def _run_cards(study: Study, notes: Notes) -> Any:
-    ranks = station_ranks(study, 0, Notes())
-    order = np.argsort(ranks, axis=0, kind="stable")
-    ranks = np.take_along_axis(ranks, order, axis=0)
-    places = 1 + np.vstack([0 * order[0], (ranks[1:] != ranks[:-1]).cumsum(axis=0)])
-    depth = max(_MOST_CARD_ROWS // len(study.atoms), 3)
-    if np.isfinite(ranks[depth:]).any():
-        notes.info(
-            tr("The table of run cards lists each atom's first {depth} stations.", depth=depth)
-        )
-    atom, place = np.nonzero(np.isfinite(ranks[:depth]).T)
-    ids = {"atom_id": study.atoms.ids[atom], "unit_id": study.stations.ids[order[place, atom]]}
-    return pd.DataFrame(ids | {"order": places[place, atom]})
 
 
 def _compactness(study: Study, owner: Array) -> float:

@@ -12,7 +12,7 @@ from ..._arrays import Array, group_rows
 from ..._errors import InputError
 from ..._notes import Notes, counted
 from ..._progress import Progress, part
-from ...geo._layer import open_layer
+from ...geo._opening import open_layer
 from ...geo._places import Places, read_places
 from .._fleet import unit_counts
 from .._study import Study
