@@ -9,8 +9,8 @@ from measuring import SHARED, fastest, report
 from hypercube_planner.engine._notes import Notes
 from hypercube_planner.engine._progress import silent
 from hypercube_planner.engine.geo._earth import metres_between
-from hypercube_planner.engine.geo._layer import open_layer
 from hypercube_planner.engine.geo._network import Network
+from hypercube_planner.engine.geo._opening import open_layer
 from hypercube_planner.engine.geo._places import Places, read_places
 from hypercube_planner.engine.geo._travel import Timer, Travel
 

@@ -5,7 +5,19 @@ import sys
 
 from measuring import missed
 
-ALL = ("exact", "routing", "large", "cities", "variants", "siting", "searches", "desk", "accuracy")
+ALL = (
+    "exact",
+    "routing",
+    "large",
+    "cities",
+    "variants",
+    "siting",
+    "searches",
+    "desk",
+    "backtest",
+    "growth",
+    "accuracy",
+)
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or ALL:

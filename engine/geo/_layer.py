@@ -58,7 +58,9 @@ class Layer:
         """A field, by its exact name or else whatever its case and stray spaces."""
         names = self.fields
         alike = [name for name in names if str(name).strip().lower() == field.strip().lower()]
-        # QGIS numbers the columns of a file whose header it does not find.
+        # Under a title, QGIS names the columns by that, and numbers the rest.
+        if not alike and field in (title := self.frame.attrs.get("first_row", [])):
+            alike = names[title.index(field) :][:1]
         if not alike and (numbered := re.fullmatch(r"[Ff]ield_?([1-9]\d{0,3})", field)):
             alike = names[int(numbered[1]) - 1 :][:1] if self.is_table else []
         if field not in names and len(alike) != 1:

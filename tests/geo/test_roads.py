@@ -113,7 +113,7 @@ def test_a_time_field_is_spread_along_its_road():
 
 
 @pytest.mark.parametrize(
-    ("value", "fault"), [("0,6", "decimal point"), (-5, "negative"), (900, "over")]
+    ("value", "fault"), [("fast", "not numbers"), (-5, "negative"), (900, "over")]
 )
 def test_bad_speeds_are_refused(value, fault):
     with pytest.raises(InputError, match=fault):

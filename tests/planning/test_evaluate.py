@@ -147,7 +147,7 @@ def atoms_with(**fields):
     [
         ({"atoms": atoms_with(calls=[1, -2, 3])}, '"calls": 1 of 3 .* negative .*"-2", feature 1'),
         ({"atoms": atoms_with(calls=["1", "2", "n/a"])}, 'not numbers .*"n/a", feature 2'),
-        ({"atoms": atoms_with(calls=["1,234", "2", "3"])}, "decimal point"),
+        ({"atoms": atoms_with(calls=["1,234", "2", "3"])}, "Decimal mark"),
         ({"atoms": atoms_with(calls=["1_0", "nan", "3"])}, "2 of 3 values are not numbers"),
         ({"atoms": atoms_with(calls=[1, math.inf, 1])}, "not numbers"),
         ({"atoms": atoms_with(calls=[0, 0, 0])}, "every value is 0"),

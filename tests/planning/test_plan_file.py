@@ -7,7 +7,7 @@ import pyogrio
 import pytest
 from support.places import lines, points, squares
 
-from hypercube_planner.engine import Cancelled, HypercubeError, InputError
+from hypercube_planner.engine import Cancelled, InputError
 from hypercube_planner.engine._notes import Notes
 from hypercube_planner.engine._progress import silent
 from hypercube_planner.engine.planning import Plan, Travel, _plan_file, evaluate
@@ -70,7 +70,7 @@ def test_the_file_holds_all_that_a_later_step_needs(plan, tmp_path):
     assert Plan.load(loaded.save(tmp_path / "copy.gpkg")).summary == plan.summary
 
 
-def test_a_failure_or_a_cancel_leaves_the_old_file_alone(plan, tmp_path, monkeypatch):
+def test_a_cancel_leaves_the_old_file_alone(plan, tmp_path):
     path = tmp_path / "plan.gpkg"
     path.write_bytes(b"old")
 
@@ -78,14 +78,8 @@ def test_a_failure_or_a_cancel_leaves_the_old_file_alone(plan, tmp_path, monkeyp
         if share > 0.5:
             raise Cancelled
 
-    def full(study):
-        raise OSError("No space left on device")
-
     with pytest.raises(Cancelled):
         _plan_file.write(plan, path, progress=stop)
-    monkeypatch.setattr(_plan_file, "pack", full)
-    with pytest.raises(HypercubeError, match=r"No space left.*unchanged"):
-        plan.save(path)
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]
 
 

@@ -188,7 +188,7 @@ ONE_WAY = Travel(roads=lines([(-500, 0), (4500, 0)]), direction="forward")
         (types(type=["x", "Total"], share=[1, 1]), "sum of the other rows"),
         (types(calls_per_hour=[1, 1]), "it has both"),
         (types(share=[1, None]), '"share": 1 of 2 values are empty'),
-        (types(share=["50%", "50%"]), 'not numbers .*"50%"'),
+        (types(share=["50%", "50"]), 'not numbers .*"50%"'),
         (types(units=["1 MICU", 1]), r'"1 MICU", feature 0.*\(BLS, ALS\)'),
         (types(units=[0, 1.5]), "2 of 2 values do not ask for 1 to 20"),
         (types(units=["2 ALS", 1]), 'more units than the fleet has .*"2 ALS"'),

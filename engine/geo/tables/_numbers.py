@@ -53,7 +53,7 @@ def readings(column: Any) -> Readings:
 
 
 def _both(value: Any) -> tuple[float, float]:
-    if isinstance(value, int | float | np.number) and abs(value) < 1e300:
+    if isinstance(value, float):
         return float(value), float(value)
     text = str(value).strip().replace("\u2212", "-")
     if text.lower() in _NOTHING:

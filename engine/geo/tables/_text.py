@@ -173,4 +173,6 @@ def _table(cells: Any, header: int, path: Path, notes: Notes) -> Any:
             )
         )
     table = {name: column[kept] for name, column in zip(names, columns, strict=True)}
-    return pd.DataFrame(table, index=np.flatnonzero(kept) + 1, dtype=object)
+    frame = pd.DataFrame(table, index=np.flatnonzero(kept) + 1, dtype=object)
+    frame.attrs["first_row"] = [column[0] for column in columns]
+    return frame

@@ -22,7 +22,9 @@ _STATION_SPREAD, _ATOM_SPREAD = 0.7, 1.2
 _MOST_PASSED = 5
 _OUT_SHARES = np.linspace(0, 0.6, 121)
 _SPELL_MINUTES = np.array([10, 15, 20, 30, 45, 60, 90, 120, 180, 240])
-_NEGLIGIBLE = 0.01
+_NEGLIGIBLE = 0.02
+#: Between stations on a run card, so that moving one across the street does not change it.
+_LEAST_GAP_MINUTES = 0.03
 
 
 class Habits(NamedTuple):
@@ -73,9 +75,9 @@ def fit_habits(
     choices = _choices(log, minutes, on_duty, period)
     closest = _passed(choices, minutes)
     past_closest = float(closest.any(axis=1).mean()) if len(closest) else 0.0
-    if past_closest < _NEGLIGIBLE:
+    if past_closest < _NEGLIGIBLE / 2:
         return Habits(None, np.zeros(len(minutes)), 0, past_closest, past_closest)
-    handicaps = _handicaps(choices, minutes, progress)
+    handicaps = _least_handicaps(minutes, minutes + _handicaps(choices, minutes, progress))
     passed = _passed(choices, minutes + handicaps)
     past_card = float(passed.any(axis=1).mean())
     if past_card < _NEGLIGIBLE:
@@ -153,6 +155,29 @@ def _handicaps(choices: _Choices, minutes: Array, progress: Progress) -> Array:
     return np.asarray(handicaps * scale / found[0]).round(4)
 
 
+def _least_handicaps(minutes: Array, keys: Array) -> Array:
+    """The smallest that give the same run cards, by isotonic regression.
+
+    The logit's own also favour a unit that is the closest anyway, which would then keep its atoms
+    from a new station that is closer still.
+    """
+    order = np.argsort(keys, axis=0, kind="stable")
+    times = np.take_along_axis(minutes, order, axis=0)
+    steps = _LEAST_GAP_MINUTES * np.arange(len(times))[:, None]
+    level, depth = np.minimum(times, 1e6) - steps, min(len(times), _CANDIDATES + 2)
+    sums = np.vstack([0 * level[0], level[:depth].cumsum(axis=0)])
+    level[:depth] = -np.inf
+    for start in range(depth):
+        means = (sums[start + 1 :] - sums[start]) / np.arange(1, depth - start + 1)[:, None]
+        least = np.minimum.accumulate(means[::-1], axis=0)[::-1]
+        level[start:depth] = np.maximum(level[start:depth], least)
+    wanted = level + steps
+    wanted[depth:] = np.maximum(wanted[depth:], wanted[depth - 1] + _LEAST_GAP_MINUTES)
+    handicaps = np.zeros(minutes.shape)
+    np.put_along_axis(handicaps, order, np.where(np.isfinite(times), wanted - times, 0), axis=0)
+    return handicaps.round(4)
+
+
 def _out_shares(station: Array, free: Array, passed: Array, count: int) -> Array:
     """A station is passed over when all its free units are out. Each leans on the fleet's share."""
     keys, sizes = np.unique(np.column_stack([station, free, passed]), axis=0, return_counts=True)
@@ -171,7 +196,8 @@ def _out_shares(station: Array, free: Array, passed: Array, count: int) -> Array
     ]
     prior = max(priors, key=lambda own: np.log(relative @ own / own.sum() + 1e-300).sum())
     posterior = likelihood + np.log(prior + 1e-300)
-    return np.asarray(_OUT_SHARES[posterior.argmax(axis=1)])
+    shares = _OUT_SHARES[posterior.argmax(axis=1)]
+    return np.where(shares < _NEGLIGIBLE, 0, shares)
 
 
 def _spell(station: Array, free: Array, passed: Array, time: Array, out: Array) -> float:

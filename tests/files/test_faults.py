@@ -1,0 +1,172 @@
+"""Killed runs, full disks, strangers' plans, and inputs past the limits."""
+
+import bz2
+import contextlib
+import io
+import os
+import pickle
+import resource
+import signal
+import sqlite3
+import subprocess
+import sys
+import zipfile
+import zlib
+
+import numpy as np
+import pytest
+from checkout import ROOT
+from support.towns import lopsided
+
+from hypercube_planner.engine import HypercubeError, InputError
+from hypercube_planner.engine.planning import Plan
+
+START = """
+import checkout, os, numpy as np, shapely
+from pathlib import Path
+from support.places import layer, lines, points, trips
+from support.towns import lopsided
+from hypercube_planner.engine import HypercubeError
+from hypercube_planner.engine.planning import *
+from hypercube_planner.engine.planning import _plan_file
+def many(count): return layer(shapely.points(np.random.default_rng(0).uniform(0, 9000, (count, 2))))
+def plan(atoms=many(3), units=many(2), **more):
+    return evaluate(atoms, units, calls_per_hour=1, service_minutes=9, **more)
+try:
+    {}
+except HypercubeError as error:
+    print(type(error).__name__, error)
+"""
+
+
+def run(folder, code, **caps):
+    def cap():
+        for name, most in caps.items():
+            resource.setrlimit(getattr(resource, f"RLIMIT_{name}"), (most, most))
+
+    paths = [str(ROOT / "tools"), str(ROOT / "tests"), os.environ.get("PYTHONPATH", "")]
+    own = {
+        "PYTHONPATH": os.pathsep.join(paths),
+        "OPENBLAS_NUM_THREADS": "1",
+        "PYTHONDONTWRITEBYTECODE": "1",
+    }
+    command = [sys.executable, "-c", START.format(code)]
+    return subprocess.run(
+        command, cwd=folder, env=os.environ | own, preexec_fn=cap, capture_output=True, text=True
+    )
+
+
+@pytest.fixture
+def saved(tmp_path):
+    return lopsided().save(tmp_path / "plan.gpkg")
+
+
+def test_a_killed_run_leaves_the_old_plan_and_its_litter_is_cleared_later(saved):
+    before = saved.read_bytes()
+    kill = "lambda share: share > 0.5 and os.kill(os.getpid(), 9)"
+    done = run(saved.parent, f"_plan_file.write(plan(), Path('plan.gpkg'), progress={kill})")
+    assert (done.returncode, saved.read_bytes()) == (-signal.SIGKILL, before)
+    (draft,) = saved.parent.glob(".hypercube-*/draft.gpkg")
+    os.utime(draft, (0, 0))
+    lopsided().save(saved)
+    assert list(saved.parent.iterdir()) == [saved]
+
+
+@pytest.mark.parametrize("room", [0.1, 0.6, 0.97])
+def test_a_full_disk_leaves_the_old_plan(saved, room):
+    before = saved.read_bytes()
+    done = run(saved.parent, "lopsided().save('plan.gpkg')", FSIZE=int(room * len(before)))
+    assert "could not be written" in done.stdout, done.stderr
+    assert [own.read_bytes() for own in saved.parent.iterdir()] == [before]
+
+
+def test_a_full_disk_leaves_the_cache_and_the_answer_whole(tmp_path):
+    code = "print(trips([(0, 0)], [(900, 0)], roads=lines([(0, 0), ({}, 0)]), cache='.').table['minutes'][0])"
+    run(tmp_path, code.format(900))
+    before = {own: own.read_bytes() for own in tmp_path.iterdir()}
+    assert float(run(tmp_path, code.format(990), FSIZE=300).stdout) == pytest.approx(0.9, abs=0.01)
+    assert len(before) == 1
+    assert {own: own.read_bytes() for own in tmp_path.iterdir()} == before
+
+
+@pytest.mark.parametrize("kept", [0, 0.01, 0.5, 0.98])
+def test_a_truncated_plan_is_refused(saved, kept):
+    saved.write_bytes(saved.read_bytes()[: int(kept * saved.stat().st_size)])
+    with pytest.raises(InputError, match=r"cannot be read as a plan.*complete"):
+        Plan.load(saved)
+
+
+def change(path, statement, *values):
+    with contextlib.closing(sqlite3.connect(path)) as database, database:
+        database.execute(statement, values)
+
+
+def array(shape, kind, content=b""):
+    out = io.BytesIO()
+    np.lib.format.write_array_header_1_0(
+        out, {"descr": kind, "fortran_order": False, "shape": shape}
+    )
+    return zlib.compress(out.getvalue() + content)
+
+
+class Marker:
+    def __init__(self, path):
+        self.path = path
+
+    def __reduce__(self):
+        return os.mkdir, (str(self.path),)
+
+
+def test_nothing_in_a_plan_is_run_or_followed(saved):
+    good, marker = saved.read_bytes(), saved.with_name("ran")
+    part = "UPDATE plan_parts SET content = ? WHERE name = 'minutes.npy'"
+    for statement, values, message in (
+        (part, [array((99,), "|O", pickle.dumps(Marker(marker)))], "cannot be read"),
+        (part, [array((10**5, 10**5), "<f8")], "bytes when unpacked"),
+        (part, [array((1, 1), "<f8", bytes(8))], "do not fit"),
+        (
+            "UPDATE plan_parts SET content = replace(content, ?, ?) WHERE name = 'study.json'",
+            ['"speed_field"', '"matrix"'],
+            "do not fit",
+        ),
+        ("CREATE VIEW more AS SELECT 1", [], "SQL views"),
+    ):
+        saved.write_bytes(good)
+        change(saved, statement, *values)
+        with pytest.raises(HypercubeError, match=message):
+            Plan.load(saved)
+    assert not marker.exists()
+
+
+def write_bombs(folder):
+    (folder / "log.csv").write_bytes(b"received,x,y\n" + b"1,2,3\n" * 5_100_000)
+    padding = bz2.compress(b" " * 40_000_000)
+    (folder / "a.osm.bz2").write_bytes(bz2.compress(b'<osm version="0.6">') + padding * 20_000)
+    with zipfile.ZipFile(folder / "a.xlsx", "w") as book:
+        book.writestr("sheet.xml", "")
+        book.infolist()[0].file_size = 4_200_000_000
+
+
+@pytest.mark.parametrize(
+    ("code", "things"),
+    [
+        ("plan(atoms=many(100_001))", "atoms"),
+        ("plan(units=many(2001))", "units"),
+        ("plan(units=many(3).assign(n=900), unit_count='n')", "units"),
+        (
+            "plan(travel=Travel(roads=layer([shapely.linestrings(np.linspace((0, 0), (9e3, 0), "
+            "5_000_002))])))",
+            "road links",
+        ),
+        ("fit('log.csv', many(3), many(2))", "rows"),
+        ("travel_matrix(many(15_000), many(15_000))", "trips"),
+        ("plan(travel=Travel(osm_file='a.osm.bz2'))", "bytes when unpacked"),
+        ("plan(units='a.xlsx')", "bytes when unpacked"),
+    ],
+)
+def test_each_limit_refuses_within_2_gb_and_30_seconds_of_processor(tmp_path, code, things):
+    if "'a." in code or ".csv" in code:
+        write_bombs(tmp_path)
+    done = run(tmp_path, code, AS=2 << 30, CPU=30)
+    assert done.stdout.startswith("TooLargeError"), done.stderr
+    assert f"{things} or more, and the limit is" in done.stdout
