@@ -36,9 +36,9 @@ def fit_files(folder: str, sizes: str) -> None:
 def write_files(folder: Path) -> None:
     rng = np.random.default_rng(0)
 
-    def save(name: str, shapes: Any, **fields: Any) -> None:
+    def save(file: str, shapes: Any, **fields: Any) -> None:
         moved = shapely.transform(shapes, lambda xy: xy + _ORIGIN)
-        gpd.GeoDataFrame(fields, geometry=moved, crs=_CRS).to_file(folder / f"{name}.fgb")
+        gpd.GeoDataFrame(fields, geometry=moved, crs=_CRS).to_file(folder / f"{file}.fgb")
 
     sites, places = rng.uniform(0, _METRES, (_UNITS, 2)), rng.uniform(500, _METRES - 500, (3000, 2))
     save("units", shapely.points(sites), name=[f"M{at}" for at in range(_UNITS)])

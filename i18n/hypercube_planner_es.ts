@@ -30,6 +30,71 @@
    <translation>{name} es {value!r}, pero debe ser uno de: {names}.</translation>
   </message>
   <message>
+   <location filename="../engine/_limits.py" />
+   <source>"{name}" is too large: it has {count:,.0f} {things} or more, and the limit is {most:,}. {way_out}</source>
+   <translation>"{name}" es demasiado grande: tiene {count:,.0f} {things} o más, y el límite es {most:,}. {way_out}</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>atoms</source>
+   <translation>átomos</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Merge them with "Build neighbourhoods".</source>
+   <translation>Fusiónelos con "Crear barrios".</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>units</source>
+   <translation>unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Check that it is the layer of stations, or plan a smaller area.</source>
+   <translation>Compruebe que es la capa de bases, o planifique una zona menor.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>road links</source>
+   <translation>tramos de vía</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Clip the roads to the area.</source>
+   <translation>Recorte las vías a la zona.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>rows</source>
+   <translation>filas</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Use a shorter time, or a smaller area.</source>
+   <translation>Use un tiempo más corto o una zona menor.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>trips</source>
+   <translation>viajes</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Use fewer or larger areas.</source>
+   <translation>Use menos áreas o áreas más grandes.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>bytes when unpacked</source>
+   <translation>bytes sin comprimir</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Use a smaller extract.</source>
+   <translation>Use un extracto menor.</translation>
+  </message>
+  <message>
    <location filename="../engine/_machine.py" />
    <source>{what} needs about {needed:,.3g} GB of memory, but {free:,.3g} GB can be used. {way_out}</source>
    <translation>{what} necesita unos {needed:,.3g} GB de memoria, pero se pueden usar {free:,.3g} GB. {way_out}</translation>
@@ -140,6 +205,21 @@
    <translation>más del 99,9%</translation>
   </message>
   <message>
+   <location filename="../engine/geo/_atom_points.py" />
+   <source>The point of {atoms} is at the most central of its calls.</source>
+   <translation>El punto de {atoms} está en la más central de sus llamadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_atom_points.py" />
+   <source>are not in their own atom</source>
+   <translation>no están en su propio átomo</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_atom_points.py" />
+   <source>Used their middle.</source>
+   <translation>Se usó su centro.</translation>
+  </message>
+  <message>
    <location filename="../engine/geo/_cache.py" />
    <source>The prepared roads could not be kept for next time: {error}</source>
    <translation>No se pudieron guardar las vías preparadas para la próxima vez: {error}</translation>
@@ -211,11 +291,6 @@
   </message>
   <message>
    <location filename="../engine/geo/_earth.py" />
-   <source>Layer "{layer}" has no geometry. Choose a layer that is on a map.</source>
-   <translation>La capa "{layer}" no tiene geometría. Elija una capa que esté en un mapa.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_earth.py" />
    <source>Layer "{layer}" has no coordinate reference system (CRS) that places it on the Earth, so its distances are unknown. {set_crs}</source>
    <translation>La capa "{layer}" no tiene un sistema de referencia de coordenadas (SRC) que la sitúe en la Tierra, así que se desconocen sus distancias. {set_crs}</translation>
   </message>
@@ -253,6 +328,66 @@
    <location filename="../engine/geo/_graphml.py" />
    <source>"{file}": left out {edges} that a vehicle cannot use.</source>
    <translation>"{file}": se omite lo que un vehículo no puede usar ({edges}).</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>The shape</source>
+   <translation>La forma</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>The size</source>
+   <translation>El tamaño</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>The grid</source>
+   <translation>La cuadrícula</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Choose a boundary, or the small areas to merge. A grid can also cover the calls alone.</source>
+   <translation>Elija un límite, o las áreas pequeñas que fusionar. Una cuadrícula también puede cubrir solo las llamadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>boundary</source>
+   <translation>límite</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>incidents</source>
+   <translation>incidentes</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>water</source>
+   <translation>agua</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Calls that have no position, or are in no atom: {count:,}.</source>
+   <translation>Llamadas sin posición o fuera de todo átomo: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Made {atoms}, typically of {km2:.2g} km².</source>
+   <translation>Resultado: {atoms}, por lo general de {km2:.2g} km².</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>No call has a position. Check the columns of coordinates.</source>
+   <translation>Ninguna llamada tiene posición. Revise las columnas de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Layer "{layer}" holds points, but water is polygons.</source>
+   <translation>La capa "{layer}" contiene puntos, pero el agua son polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Layer "{layer}" covers all the land. Choose another layer of water.</source>
+   <translation>La capa "{layer}" cubre toda la tierra. Elija otra capa de agua.</translation>
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
@@ -296,11 +431,6 @@
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
-   <source>Write numbers with a decimal point and no thousands marks, as in 1234.5.</source>
-   <translation>Escriba los números con punto decimal y sin separador de miles, como en 1234.5.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
    <source>are not numbers</source>
    <translation>no son números</translation>
   </message>
@@ -313,6 +443,21 @@
    <location filename="../engine/geo/_layer.py" />
    <source>Correct them to 0 or more.</source>
    <translation>Corríjalos a 0 o más.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>could have a decimal mark or a thousands mark</source>
+   <translation>podrían llevar separador decimal o de miles</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Set "Decimal mark".</source>
+   <translation>Indique "Separador decimal".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>As in other fields, "{mark}" is read as the decimal mark. If it is not, set "Decimal mark".</source>
+   <translation>Como en otros campos, "{mark}" se lee como separador decimal. Si no lo es, indique "Separador decimal".</translation>
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
@@ -331,38 +476,8 @@
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
-   <source>The {role} must be a path or a data frame, not {name}.</source>
-   <translation>La entrada de {role} debe ser una ruta o un data frame, no {name}.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>Layer "{layer}" has no features. Check its filter and its selection, or choose another layer for the {role}.</source>
-   <translation>La capa "{layer}" no tiene entidades. Revise su filtro y su selección, o elija otra capa de {role}.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
    <source>"{file}" cannot be read as {kind}: {reason}. Check that it is complete and of that kind, or export it again.</source>
    <translation>"{file}" no se puede leer como {kind}: {reason}. Compruebe que está completo y es de ese tipo, o expórtelo de nuevo.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>The file for the {role}, "{path}", does not exist. Check the path.</source>
-   <translation>El archivo de {role}, "{path}", no existe. Revise la ruta.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>a layer</source>
-   <translation>una capa</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>"{file}" holds several layers ({names}). Name one, as in "{file}|layername={first}".</source>
-   <translation>"{file}" contiene varias capas ({names}). Indique una, como en "{file}|layername={first}".</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>Reading "{file}": {message}</source>
-   <translation>Al leer "{file}": {message}</translation>
   </message>
   <message>
    <location filename="../engine/geo/_lines.py" />
@@ -485,6 +600,36 @@
    <translation>"{name}" no tiene ninguna vía transitable. Elija otras vías.</translation>
   </message>
   <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>The {role} must be a path or a data frame, not {name}.</source>
+   <translation>La entrada de {role} debe ser una ruta o un data frame, no {name}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>Layer "{layer}" has no features. Check its filter and its selection, or choose another layer for the {role}.</source>
+   <translation>La capa "{layer}" no tiene entidades. Revise su filtro y su selección, o elija otra capa de {role}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>The file for the {role}, "{path}", does not exist. Check the path.</source>
+   <translation>El archivo de {role}, "{path}", no existe. Revise la ruta.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>a layer</source>
+   <translation>una capa</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>Reading "{file}": {message}</source>
+   <translation>Al leer "{file}": {message}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>"{file}" holds several layers ({names}). Name one, as in "{file}|layername={first}".</source>
+   <translation>"{file}" contiene varias capas ({names}). Indique una, como en "{file}|layername={first}".</translation>
+  </message>
+  <message>
    <location filename="../engine/geo/_osm.py" />
    <source>"{file}": left out {ways} that a vehicle cannot use, such as paths, rivers and closed roads.</source>
    <translation>"{file}": se omite lo que un vehículo no puede usar ({ways}), como senderos, ríos y vías cerradas.</translation>
@@ -573,11 +718,6 @@
    <location filename="../engine/geo/_places.py" />
    <source>are several points</source>
    <translation>son varios puntos</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_places.py" />
-   <source>Used their middle.</source>
-   <translation>Se usó su centro.</translation>
   </message>
   <message>
    <location filename="../engine/geo/_places.py" />
@@ -706,11 +846,6 @@
   </message>
   <message>
    <location filename="../engine/geo/_travel.py" />
-   <source>Use fewer or larger areas.</source>
-   <translation>Use menos áreas o áreas más grandes.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_travel.py" />
    <source>The OpenStreetMap file "{path}" does not exist. Check the path.</source>
    <translation>El archivo de OpenStreetMap "{path}" no existe. Revise la ruta.</translation>
   </message>
@@ -738,6 +873,141 @@
    <location filename="../engine/geo/_trips.py" />
    <source>{total:,} of {size:,} trips from "{origins}" to "{destinations}" have no route (first: "{id}" to "{other_id}"), and so no travel time. The routing problems layer shows {drawn}.</source>
    <translation>{total:,} de {size:,} viajes de "{origins}" a "{destinations}" no tienen ruta (primero: de "{id}" a "{other_id}") ni, por tanto, tiempo de viaje. La capa de problemas de ruta muestra {drawn}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>If the table's coordinates are swapped, turn on "Swap latitude and longitude".</source>
+   <translation>Si las coordenadas de la tabla están intercambiadas, active "Intercambiar latitud y longitud".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>Layer "{layer}" has no geometry, and no columns named longitude and latitude, or x and y. Add them, or choose a layer that is on a map.</source>
+   <translation>La capa "{layer}" no tiene geometría ni columnas llamadas longitud y latitud, o x e y. Añádalas o elija una capa que esté en un mapa.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>The CRS of the tables is not known: {error}</source>
+   <translation>El SRC de las tablas es desconocido: {error}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>Layer "{layer}": {fields} hold values such as {x:.8g} and {y:.8g}, which are not longitude and latitude. Set "CRS of coordinates in tables". {swap}</source>
+   <translation>Capa "{layer}": {fields} contienen valores como {x:.8g} y {y:.8g}, que no son longitud y latitud. Indique "SRC de las coordenadas en tablas". {swap}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>Layer "{layer}": {fields} are read as longitude and latitude (WGS 84).</source>
+   <translation>Capa "{layer}": {fields} se leen como longitud y latitud (WGS 84).</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_form.py" />
+   <source>The decimal mark</source>
+   <translation>El separador decimal</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_form.py" />
+   <source>The encoding "{name}" is unknown. Use a name such as cp1250.</source>
+   <translation>La codificación "{name}" es desconocida. Use un nombre como cp1250.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>"{file}" is not Unicode, so it is read as Windows-1252, as in "{sample}". If that looks wrong, set "Encoding of text files".</source>
+   <translation>"{file}" no es Unicode, así que se lee como Windows-1252, como en "{sample}". Si se ve mal, indique "Codificación de los archivos de texto".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>it holds a NUL character, so it is damaged or is not text</source>
+   <translation>contiene un carácter NUL, así que está dañado o no es texto</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>row {row} has more values than the header has names</source>
+   <translation>la fila {row} tiene más valores que nombres el encabezado</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>Row {row} of "{file}" has fewer values than the header has names. The rest are taken as empty. Check that the file is complete.</source>
+   <translation>La fila {row} de "{file}" tiene menos valores que nombres el encabezado. El resto se toma como vacío. Compruebe que el archivo está completo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>no row of column names was found</source>
+   <translation>no se encontró una fila de nombres de columna</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>"{file}": the column names are in row {row}. Rows of titles left out: {count}.</source>
+   <translation>"{file}": los nombres de columna están en la fila {row}. Filas de títulos omitidas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>have no date</source>
+   <translation>no tienen fecha</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>Name the column of dates.</source>
+   <translation>Indique la columna de fechas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>have no time zone, though other times have one</source>
+   <translation>no tienen zona horaria, aunque otras horas sí</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>Set "Time zone".</source>
+   <translation>Indique "Zona horaria".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>The times are marked as UTC, and hours of the day are taken as written. For local hours, set "Time zone".</source>
+   <translation>Las horas están marcadas como UTC, y las horas del día se toman tal como están escritas. Para horas locales, indique "Zona horaria".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>could have the day or the month first</source>
+   <translation>podrían llevar primero el día o el mes</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>Set "Order of dates".</source>
+   <translation>Indique "Orden de las fechas".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>are not dates with a time of day</source>
+   <translation>no son fechas con hora</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>Write them as in 2024-03-31 17:05:00, or check "Order of dates".</source>
+   <translation>Escríbalos como en 2024-03-31 17:05:00, o revise "Orden de las fechas".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>They count as missing.</source>
+   <translation>Cuentan como ausentes.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>The time zone "{name}" is unknown. Use a name such as America/Edmonton.</source>
+   <translation>La zona horaria "{name}" es desconocida. Use un nombre como Europe/Madrid.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>have times that jump by about an hour, as when the clocks change</source>
+   <translation>tienen horas que saltan cerca de una hora, como en un cambio de hora</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_by_period.py" />
+   <source>Too few units are on duty in the period {period}. Add some.</source>
+   <translation>Hay muy pocas unidades de servicio en el periodo {period}. Añada algunas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_by_period.py" />
+   <source>The period {period} is too short to settle, which takes about {hours:.1f} hours here. Its real figures lie nearer those of the period before. Use longer periods.</source>
+   <translation>El periodo {period} es demasiado corto para estabilizarse, lo que aquí lleva unas {hours:.1f} horas. Sus cifras reales se acercan más a las del periodo anterior. Use periodos más largos.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_call_types.py" />
@@ -1215,9 +1485,19 @@
    <translation>La frecuencia de patrulla queda vacía: necesita vías o un campo de longitud de calles.</translation>
   </message>
   <message>
+   <location filename="../engine/planning/_plan_checks.py" />
+   <source>its parts do not fit each other, as when rows are added or deleted</source>
+   <translation>sus partes no encajan entre sí, como al añadir o eliminar filas</translation>
+  </message>
+  <message>
    <location filename="../engine/planning/_plan_file.py" />
    <source>The plan "{path}" does not exist. Check the path.</source>
    <translation>El plan "{path}" no existe. Revise la ruta.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_plan_file.py" />
+   <source>it holds SQL views, which no plan has</source>
+   <translation>contiene vistas SQL, que ningún plan tiene</translation>
   </message>
   <message>
    <location filename="../engine/planning/_plan_file.py" />
@@ -1228,6 +1508,11 @@
    <location filename="../engine/planning/_plan_file.py" />
    <source>"{file}" was saved by a newer Hypercube Planner (format {version}; this one reads up to {format_version}). Update the plugin.</source>
    <translation>"{file}" se guardó con un Hypercube Planner más reciente (formato {version}; este lee hasta el {format_version}). Actualice el complemento.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>The table of run cards lists each atom's first {depth} stations.</source>
+   <translation>La tabla de listas de despacho da las primeras {depth} bases de cada átomo.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_ranks.py" />
@@ -1271,13 +1556,8 @@
   </message>
   <message>
    <location filename="../engine/planning/_reading.py" />
-   <source>atoms</source>
-   <translation>átomos</translation>
-  </message>
-  <message>
-   <location filename="../engine/planning/_reading.py" />
-   <source>units</source>
-   <translation>unidades</translation>
+   <source>Choose either a demand field or a layer of incidents, not both.</source>
+   <translation>Elija un campo de demanda o una capa de incidentes, no ambos.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_reading.py" />
@@ -1293,16 +1573,6 @@
    <location filename="../engine/planning/_reading.py" />
    <source>Let units go from their station</source>
    <translation>Haga que las unidades salgan de su base</translation>
-  </message>
-  <message>
-   <location filename="../engine/planning/_reading.py" />
-   <source>Choose either a demand field or a layer of incidents, not both.</source>
-   <translation>Elija un campo de demanda o una capa de incidentes, no ambos.</translation>
-  </message>
-  <message>
-   <location filename="../engine/planning/_reading.py" />
-   <source>incidents</source>
-   <translation>incidentes</translation>
   </message>
   <message>
    <location filename="../engine/planning/_reading.py" />
@@ -1501,8 +1771,8 @@
   </message>
   <message>
    <location filename="../engine/planning/_story.py" />
-   <source>With {units}, {calls_per_hour:g} calls an hour and {service}, help arrives in {mean_response_min:.1f} minutes on average, and within {p90_response_min:.1f} minutes for 9 answered calls in 10.</source>
-   <translation>Con {units}, {calls_per_hour:g} llamadas por hora y {service}, la ayuda llega en {mean_response_min:.1f} minutos de media, y en {p90_response_min:.1f} minutos o menos en 9 de cada 10 llamadas atendidas.</translation>
+   <source>With {units}, {calls_per_hour:.4g} calls an hour and {service}, help arrives in {mean_response_min:.1f} minutes on average, and within {p90_response_min:.1f} minutes for 9 answered calls in 10.</source>
+   <translation>Con {units}, {calls_per_hour:.4g} llamadas por hora y {service}, la ayuda llega en {mean_response_min:.1f} minutos de media, y en {p90_response_min:.1f} minutos o menos en 9 de cada 10 llamadas atendidas.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_story.py" />
@@ -1538,6 +1808,11 @@
    <location filename="../engine/planning/_story.py" />
    <source>If the closest unit always went, travel would average {closest} minutes. It averages {mean}, and {others} of calls get a unit other than their first choice.</source>
    <translation>Si siempre fuera la unidad más cercana, el viaje medio sería de {closest} minutos. Es de {mean}, y {others} de las llamadas reciben una unidad distinta de su primera opción.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{period}: with {units} and {calls:.3g} calls an hour, help arrives in {minutes:.1f} minutes on average, and {share} meet the target.</source>
+   <translation>{period}: con {units} y {calls:.3g} llamadas por hora, la ayuda llega en {minutes:.1f} minutos de media, y {share} cumplen la meta.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_story.py" />
@@ -1786,6 +2061,16 @@
   </message>
   <message>
    <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>That is the average of {count} periods of the day, each solved apart.</source>
+   <translation>Es la media de {count} periodos del día, cada uno resuelto por separado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>Workloads include other work, and time out of service.</source>
+   <translation>Las cargas incluyen otros trabajos y el tiempo fuera de servicio.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
    <source>Trips to hospital are added.</source>
    <translation>Se suman los viajes al hospital.</translation>
   </message>
@@ -1960,6 +2245,271 @@
    <translation>El distrito pintado no se aplica en {atoms} (primero: "{first}"). Su base no tiene unidad o ruta hasta allí, o prevalece otra regla.</translation>
   </message>
   <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>Backtest: fitted on the {earlier:,} calls before {date}, and scored on the {later:,} from then on.</source>
+   <translation>Prueba retrospectiva: ajustada con las {earlier:,} llamadas anteriores a {date}, y evaluada con las {later:,} posteriores.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>The model puts {model:.1%} of dispatches on the wrong station, against {closest:.1%} for always the closest unit, and {repeated:.1%} for the earlier period repeated. Chance alone would give about {chance:.1%}.</source>
+   <translation>El modelo pone el {model:.1%} de los despachos en la base equivocada, frente al {closest:.1%} con siempre la unidad más cercana y el {repeated:.1%} repitiendo el periodo anterior. Solo el azar daría cerca del {chance:.1%}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>The fitted run cards predict who goes worse than the closest unit does. Use a longer log, or do not learn the dispatching.</source>
+   <translation>Las listas de despacho ajustadas predicen quién va peor que la unidad más cercana. Use un registro más largo o no aprenda el despacho.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>It is off at "{station}", which had {observed} of dispatches, not {model}.</source>
+   <translation>Falla en "{station}", que tuvo {observed} de los despachos, no {model}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>Mean travel (minutes)</source>
+   <translation>Viaje medio (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>Mean response (minutes)</source>
+   <translation>Respuesta media (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>90th percentile of response (minutes)</source>
+   <translation>Percentil 90 de la respuesta (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>{measure}: predicted {model:.3g}, observed {observed:.3g}.</source>
+   <translation>{measure}: previsto {model:.3g}, observado {observed:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>The backtest is off by over {share:.0%} here.</source>
+   <translation>Aquí la prueba retrospectiva falla en más del {share:.0%}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>call id</source>
+   <translation>id de llamada</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>unit</source>
+   <translation>unidad</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>type of call</source>
+   <translation>tipo de llamada</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>date</source>
+   <translation>fecha</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>received</source>
+   <translation>recepción</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>dispatched</source>
+   <translation>despacho</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>en route</source>
+   <translation>en camino</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>on scene</source>
+   <translation>en el lugar</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>available again</source>
+   <translation>disponible de nuevo</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Guessed these columns of "{layer}": {pairs}. Name any that is wrong.</source>
+   <translation>Se han deducido estas columnas de "{layer}": {pairs}. Indique las que estén mal.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Layer "{layer}": no column was found for the time at which calls were received. Name it. The columns are: {names}.</source>
+   <translation>Capa "{layer}": no se encontró la columna de la hora de recepción de las llamadas. Indíquela. Las columnas son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>From {trips:,} trips, travel takes {factor:.3g} times the source's minutes to the power {power:.3g}, with a scatter of {scatter:.0%}.</source>
+   <translation>Según {trips:,} viajes, el viaje dura {factor:.3g} veces los minutos de la fuente elevados a {power:.3g}, con una dispersión del {scatter:.0%}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>Real travel follows the source's times only loosely, so the effect of moving a station is rough. Units may often answer from elsewhere, or the roads may lack streets.</source>
+   <translation>El viaje real sigue solo vagamente los tiempos de la fuente, así que el efecto de mover una base es aproximado. Puede que las unidades salgan a menudo de otro sitio, o que falten calles.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>The log has too few times of arrival, so travel is not fitted.</source>
+   <translation>El registro tiene muy pocas horas de llegada, así que no se ajusta el viaje.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>{closest} of dispatches passed over a closer unit that was not on a call. The fitted run cards leave {card} unexplained.</source>
+   <translation>{closest} de los despachos se saltaron una unidad más cercana que no estaba en una llamada. Las listas de despacho ajustadas dejan {card} sin explicar.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>Units are taken to be out of service for {share} of their time between calls, and workloads include that. It stands for every reason to pass over a free unit, so check it against your rosters.</source>
+   <translation>Se supone que las unidades están fuera de servicio {share} de su tiempo entre llamadas, y las cargas lo incluyen. Representa todo motivo para saltarse una unidad libre, así que contrástelo con sus turnos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>The fit of travel</source>
+   <translation>El ajuste del viaje</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>The share of the log to fit on</source>
+   <translation>La parte del registro con la que ajustar</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>calls</source>
+   <translation>llamadas</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>Layer "{layer}" holds polygons, but a fit needs the points of stations.</source>
+   <translation>La capa "{layer}" contiene polígonos, pero un ajuste necesita los puntos de las bases.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>There is no backtest: it needs {count} calls to fit on, and as many to score on.</source>
+   <translation>No hay prueba retrospectiva: necesita {count} llamadas para ajustar y otras tantas para evaluar.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>There is no backtest, since the earlier calls give no plan. {error}</source>
+   <translation>No hay prueba retrospectiva, pues las llamadas anteriores no dan un plan. {error}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>Periods: {periods}. Fields of units on duty: {fields}. Name one for each period, in the same order.</source>
+   <translation>Periodos: {periods}. Campos de unidades de servicio: {fields}. Indique uno por periodo, en el mismo orden.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>name a unit that is already listed</source>
+   <translation>nombran una unidad que ya figura</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>List each unit once.</source>
+   <translation>Indique cada unidad una sola vez.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_hours.py" />
+   <source>The periods are "{periods}". Give from 2 to {most} different times at which they start, as in "7, 15, 23:30".</source>
+   <translation>Los periodos son "{periods}". Dé de 2 a {most} horas de inicio distintas, como en "7, 15, 23:30".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_hours.py" />
+   <source>The log has no calls for {days:,.1f} days, first from {date}. That time is taken to be missing, and not quiet.</source>
+   <translation>El registro no tiene llamadas durante {days:,.1f} días, por primera vez desde {date}. Ese tiempo se toma como ausente, no como tranquilo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_kinds.py" />
+   <source>Other</source>
+   <translation>Otras</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_kinds.py" />
+   <source>All</source>
+   <translation>Todas</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>repeat an earlier row</source>
+   <translation>repiten una fila anterior</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Layer "{layer}": only {count} calls can be used, which is too few. See the warnings, or use a longer log.</source>
+   <translation>Capa "{layer}": solo se pueden usar {count} llamadas, que son muy pocas. Vea los avisos o use un registro más largo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Of {total:,} responses, {count:,} never arrived, and {calls:,} calls had no arrival at all. They count as cancelled: they add work, but not travel or response times.</source>
+   <translation>De {total:,} respuestas, {count:,} nunca llegaron, y {calls:,} llamadas no tuvieron ninguna llegada. Cuentan como canceladas: suman trabajo, pero no tiempos de viaje ni de respuesta.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>are earlier than the time before them</source>
+   <translation>son anteriores a la hora que los precede</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>are over {minutes:g} minutes after the time before them</source>
+   <translation>son más de {minutes:g} minutos posteriores a la hora que los precede</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>The log names no units, so all its calls are taken to be this fleet's, and to get the closest free unit.</source>
+   <translation>El registro no nombra unidades, así que se supone que todas sus llamadas son de esta flota y reciben la unidad libre más cercana.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Choose the id field that the log uses, with ids such as "{id}", or a field that lists each station's units.</source>
+   <translation>Elija el campo de id que usa el registro, con ids como "{id}", o un campo que liste las unidades de cada base.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>are not units of the plan</source>
+   <translation>no son unidades del plan</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>They are left out. The commonest are: {names}.</source>
+   <translation>Se omiten. Los más comunes son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>{source}, fitted to real trips</source>
+   <translation>{source}, con ajuste a viajes reales</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>Stations that often have more units out at once than the plan gives them: {count} (first: "{station}"). Set the units at each station.</source>
+   <translation>Bases que a menudo tienen más unidades fuera a la vez de las que les da el plan: {count} (primera: "{station}"). Indique las unidades de cada base.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>Stations that the log never mentions: {count} (first: "{station}"). Check their ids, or give them 0 units.</source>
+   <translation>Bases que el registro nunca menciona: {count} (primera: "{station}"). Revise sus ids o deles 0 unidades.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>"{station}" has few or no dispatches in the period {period}, so is taken to be off duty then.</source>
+   <translation>"{station}" tiene pocos despachos o ninguno en el periodo {period}, así que se supone fuera de turno entonces.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>The log does not say when units were free again, so a call is taken to last {minutes:g} minutes besides travel.</source>
+   <translation>El registro no dice cuándo quedaron libres las unidades, así que se supone que una llamada dura {minutes:g} minutos sin el viaje.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>The period {period} has fewer than 10 calls. Use longer periods, or a longer log.</source>
+   <translation>El periodo {period} tiene menos de 10 llamadas. Use periodos más largos o un registro más largo.</translation>
+  </message>
+  <message>
    <location filename="../engine/planning/search/_changes.py" />
    <source>Some new sites are at an atom's own point, so its calls take no travel. That puts mean travel about {missed:.2g} minutes too low. Use smaller atoms, or real sites.</source>
    <translation>Algunos sitios nuevos están en el punto mismo de un átomo, así que sus llamadas no llevan viaje. Eso rebaja el viaje medio unos {missed:.2g} minutos. Use átomos más pequeños o sitios reales.</translation>
@@ -2071,6 +2621,11 @@
   </message>
   <message>
    <location filename="../engine/planning/search/_districts.py" />
+   <source>it has several periods</source>
+   <translation>tiene varios periodos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
    <source>The best possible dispatcher is not worked out, since {cannot}.</source>
    <translation>No se calcula el mejor despachador posible, pues {cannot}.</translation>
   </message>
@@ -2078,11 +2633,6 @@
    <location filename="../engine/planning/search/_districts.py" />
    <source>The best possible dispatcher, who weighs which units are busy at each call, would make travel average {least:.2f} minutes. This plan is {above:.1%} above that.</source>
    <translation>El mejor despachador posible, que sopesa qué unidades están ocupadas en cada llamada, lograría un viaje medio de {least:.2f} minutos. Este plan queda un {above:.1%} por encima.</translation>
-  </message>
-  <message>
-   <location filename="../engine/planning/search/_districts.py" />
-   <source>The table of run cards lists each atom's first {depth} stations.</source>
-   <translation>La tabla de listas de despacho da las primeras {depth} bases de cada átomo.</translation>
   </message>
   <message>
    <location filename="../engine/planning/search/_districts.py" />
@@ -2925,6 +3475,131 @@
    <translation>La simulación tardaría demasiado en estabilizarse: las unidades están muy cerca de la plena carga, o sus tiempos de servicio son muy dispares. Añada unidades o deje esperar menos llamadas.</translation>
   </message>
   <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Hexagons</source>
+   <translation>Hexágonos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Squares</source>
+   <translation>Cuadrados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>The areas themselves, merged</source>
+   <translation>Las propias áreas, fusionadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>&lt;p&gt;Makes neighbourhoods (atoms) where you have none: a grid over a boundary or over past calls. It can also merge very many small areas.&lt;/p&gt; &lt;p&gt;Each gets a point where its calls or people are, in the fields point_lon and point_lat, from which the other tools then measure travel.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Crea barrios (átomos) donde no los tiene: una cuadrícula sobre un límite o sobre llamadas pasadas. También puede fusionar muchas áreas pequeñas.&lt;/p&gt; &lt;p&gt;Cada uno recibe un punto donde están sus llamadas o su gente, en los campos point_lon y point_lat, desde el que las demás herramientas miden el viaje.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Build neighbourhoods</source>
+   <translation>Crear barrios</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Makes a grid of atoms, or merges small ones.</source>
+   <translation>Crea una cuadrícula de átomos o fusiona los pequeños.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Boundary, or small areas</source>
+   <translation>Límite, o áreas pequeñas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>With none, the grid covers the calls.</source>
+   <translation>Sin él, la cuadrícula cubre las llamadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Their field of population or calls</source>
+   <translation>Su campo de población o de llamadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>It is shared out, into the field "demand".</source>
+   <translation>Se reparte en el campo "demand".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Past calls</source>
+   <translation>Llamadas pasadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>They are counted in the field "calls".</source>
+   <translation>Se cuentan en el campo "calls".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Water</source>
+   <translation>Agua</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>It is cut out of the atoms.</source>
+   <translation>Se recorta de los átomos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Shape</source>
+   <translation>Forma</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Merged areas keep their own outlines.</source>
+   <translation>Las áreas fusionadas conservan sus contornos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>About this many atoms</source>
+   <translation>Número aproximado de átomos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Use several for each station.</source>
+   <translation>Use varios por base.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>…or of this size (metres)</source>
+   <translation>…o de este tamaño (metros)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Each has the area of a square of this side.</source>
+   <translation>Cada uno tiene el área de un cuadrado de este lado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Neighbourhoods</source>
+   <translation>Barrios</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Their ids are in atom_id.</source>
+   <translation>Sus ids están en atom_id.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/base.py" />
+   <source>As the numbers show</source>
+   <translation>Según muestren los números</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/base.py" />
+   <source>Point, as in 1,234.5</source>
+   <translation>Punto, como en 1,234.5</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/base.py" />
+   <source>Comma, as in 1.234,5</source>
+   <translation>Coma, como en 1.234,5</translation>
+  </message>
+  <message>
    <location filename="../plugin/algorithms/base.py" />
    <source>"{label}" has no effect, since {reason}.</source>
    <translation>"{label}" no tiene efecto, pues {reason}.</translation>
@@ -3450,6 +4125,241 @@
    <translation>los tiempos por llamada no son lognormales ni gamma</translation>
   </message>
   <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: call id</source>
+   <translation>Columna: id de llamada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: unit sent</source>
+   <translation>Columna: unidad enviada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: type of call</source>
+   <translation>Columna: tipo de llamada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: date, if the times have none</source>
+   <translation>Columna: fecha, si las horas no la llevan</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time received</source>
+   <translation>Columna: hora de recepción</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time dispatched</source>
+   <translation>Columna: hora de despacho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time en route</source>
+   <translation>Columna: hora de salida</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time on scene</source>
+   <translation>Columna: hora de llegada al lugar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time available again</source>
+   <translation>Columna: hora en que vuelve a estar disponible</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>As the dates show</source>
+   <translation>Según muestren las fechas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Day first</source>
+   <translation>Primero el día</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Month first</source>
+   <translation>Primero el mes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Auto</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Scale the source's times</source>
+   <translation>Escalar los tiempos de la fuente</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Fit a curve: short trips are slower</source>
+   <translation>Ajustar una curva: los viajes cortos son más lentos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Leave them as they are</source>
+   <translation>Dejarlos como están</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>&lt;p&gt;Makes a plan from an export of your dispatch system. It estimates where and how often calls arise, how long each step takes, and who is really sent.&lt;/p&gt; &lt;p&gt;The log may be a layer, a CSV file or an Excel file, with a row for each call or for each unit's response. Its columns are guessed, and the guesses are listed. Correct any under Advanced.&lt;/p&gt; &lt;h3&gt;Backtest&lt;/h3&gt; &lt;p&gt;A second fit uses only the earlier calls, and is scored on the later ones. The results say where it is off.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Crea un plan a partir de una exportación de su sistema de despacho. Estima dónde y con qué frecuencia surgen las llamadas, cuánto dura cada paso y a quién se envía realmente.&lt;/p&gt; &lt;p&gt;El registro puede ser una capa, un CSV o un Excel, con una fila por llamada o por respuesta de cada unidad. Sus columnas se deducen y se listan. Corríjalas en Parámetros avanzados.&lt;/p&gt; &lt;h3&gt;Prueba retrospectiva&lt;/h3&gt; &lt;p&gt;Un segundo ajuste usa solo las llamadas anteriores y se evalúa con las posteriores. Los resultados dicen dónde falla.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Fit a plan to past calls</source>
+   <translation>Ajustar un plan a llamadas pasadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Estimates a plan from a log of calls, and tests it on the later ones.</source>
+   <translation>Estima un plan a partir de un registro de llamadas y lo prueba con las posteriores.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Log of calls</source>
+   <translation>Registro de llamadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>With times, and points or columns of coordinates.</source>
+   <translation>Con horas, y puntos o columnas de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>With none, a grid of hexagons is made over the calls.</source>
+   <translation>Sin ellos, se crea una cuadrícula de hexágonos sobre las llamadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Points, or a table with columns of coordinates.</source>
+   <translation>Puntos, o una tabla con columnas de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>The log's units are matched to it.</source>
+   <translation>Las unidades del registro se cotejan con él.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Field of what the log calls its units</source>
+   <translation>Campo de cómo llama el registro a sus unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Such as "M1, M7", if that is not its id.</source>
+   <translation>Como "M1, M7", si ese no es su id.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Periods of the day start at</source>
+   <translation>Los periodos del día empiezan a las</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Such as "7, 19". Each gets its own demand, speeds and units on duty.</source>
+   <translation>Como "7, 19". Cada uno tiene su demanda, velocidades y unidades de servicio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Predicted against observed, in the backtest.</source>
+   <translation>Lo previsto frente a lo observado, en la prueba retrospectiva.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Backtest: share of dispatches on the wrong station</source>
+   <translation>Prueba retrospectiva: proporción de despachos en la base equivocada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Backtest: error in mean travel (0.1 is 10% too long)</source>
+   <translation>Prueba retrospectiva: error del viaje medio (0,1 es un 10% de más)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>If not set, it is guessed. Type "-" if there is none.</source>
+   <translation>Si no se indica, se deduce. Escriba "-" si no existe.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Order of dates</source>
+   <translation>Orden de las fechas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>For dates such as 01/02/2024.</source>
+   <translation>Para fechas como 01/02/2024.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Time zone</source>
+   <translation>Zona horaria</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Such as America/Edmonton. It allows for changes of the clocks, and turns UTC into local time.</source>
+   <translation>Como Europe/Madrid. Tiene en cuenta los cambios de hora y convierte UTC en hora local.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Where calls are few, lean on this field</source>
+   <translation>Donde hay pocas llamadas, apoyarse en este campo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Such as population. The default is the neighbours' calls.</source>
+   <translation>Como la población. Por defecto, las llamadas de los vecinos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Fields of the units on duty in each period</source>
+   <translation>Campos de las unidades de servicio en cada periodo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Their names, with commas between, in the order of the periods.</source>
+   <translation>Sus nombres, separados por comas, en el orden de los periodos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Fit travel times</source>
+   <translation>Ajustar los tiempos de viaje</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Auto takes the curve if it is clearly better.</source>
+   <translation>Automático toma la curva si es claramente mejor.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Learn the run cards, and time out of service</source>
+   <translation>Aprender las listas de despacho y el tiempo fuera de servicio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Otherwise the closest free unit goes.</source>
+   <translation>Si no, va la unidad libre más cercana.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Backtest: share of the log's time to fit on (%)</source>
+   <translation>Prueba retrospectiva: parte del tiempo del registro para ajustar (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>With 100 there is no backtest. The plan itself is fitted on the whole log.</source>
+   <translation>Con 100 no hay prueba retrospectiva. El plan en sí se ajusta con todo el registro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Only for a log that does not say when units were free again.</source>
+   <translation>Solo para un registro que no dice cuándo quedaron libres las unidades.</translation>
+  </message>
+  <message>
    <location filename="../plugin/algorithms/fleet.py" />
    <source>Response target (minutes)</source>
    <translation>Meta de respuesta (minutos)</translation>
@@ -3906,11 +4816,6 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/method.py" />
-   <source>Auto</source>
-   <translation>Automático</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/method.py" />
    <source>Exact</source>
    <translation>Exacto</translation>
   </message>
@@ -4046,21 +4951,6 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/plan_output.py" />
-   <source>Mean travel (minutes)</source>
-   <translation>Viaje medio (minutos)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/plan_output.py" />
-   <source>Mean response (minutes)</source>
-   <translation>Respuesta media (minutos)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/plan_output.py" />
-   <source>90th percentile of response (minutes)</source>
-   <translation>Percentil 90 de la respuesta (minutos)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/plan_output.py" />
    <source>Share of calls within the target (0 to 1)</source>
    <translation>Proporción de llamadas dentro de la meta (0 a 1)</translation>
   </message>
@@ -4083,6 +4973,11 @@
    <location filename="../plugin/algorithms/plan_output.py" />
    <source>One file with the inputs, the results and their styles.</source>
    <translation>Un archivo con las entradas, los resultados y sus estilos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>Plot</source>
+   <translation>Gráfico</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/plan_output.py" />
@@ -4311,13 +5206,48 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/search.py" />
-   <source>Plot</source>
-   <translation>Gráfico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/search.py" />
    <source>The plan's curve, as a picture.</source>
    <translation>La curva del plan, como imagen.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>Encoding of text files</source>
+   <translation>Codificación de los archivos de texto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>Such as cp1250, for a file that is not Unicode. The default is Windows-1252.</source>
+   <translation>Como cp1250, para un archivo que no es Unicode. Por defecto, Windows-1252.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>Decimal mark</source>
+   <translation>Separador decimal</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>For numbers that are stored as text.</source>
+   <translation>Para números guardados como texto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>CRS of coordinates in tables</source>
+   <translation>SRC de las coordenadas en tablas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>The default is longitude and latitude.</source>
+   <translation>Por defecto, longitud y latitud.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>Swap latitude and longitude</source>
+   <translation>Intercambiar latitud y longitud</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>For every table whose places come from its columns.</source>
+   <translation>Para toda tabla cuyos lugares salen de sus columnas.</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/travel_matrix.py" />
@@ -4711,6 +5641,16 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
   </message>
   <message>
    <location filename="../plugin/main.py" />
+   <source>Fit a plan to past calls…</source>
+   <translation>Ajustar un plan a llamadas pasadas…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Build neighbourhoods…</source>
+   <translation>Crear barrios…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
    <source>Find better stations…</source>
    <translation>Buscar mejores bases…</translation>
   </message>
@@ -4833,6 +5773,61 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
    <location filename="../plugin/maps/charts.py" />
    <source>Units</source>
    <translation>Unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Share of dispatches (%)</source>
+   <translation>Proporción de despachos (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Time on calls (%)</source>
+   <translation>Tiempo en llamadas (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Backtest: predicted against observed</source>
+   <translation>Prueba retrospectiva: previsto frente a observado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Always the closest</source>
+   <translation>Siempre la más cercana</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Earlier period repeated</source>
+   <translation>Periodo anterior repetido</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>The model</source>
+   <translation>El modelo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Observed, by station</source>
+   <translation>Observado, por base</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Predicted</source>
+   <translation>Previsto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Observed</source>
+   <translation>Observado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Calls reached (%)</source>
+   <translation>Llamadas alcanzadas (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Response (minutes)</source>
+   <translation>Respuesta (minutos)</translation>
   </message>
   <message>
    <location filename="../plugin/maps/classes.py" />
@@ -4963,6 +5958,31 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
    <location filename="../plugin/maps/loading.py" />
    <source>Results by neighbourhood and type of call</source>
    <translation>Resultados por barrio y tipo de llamada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Results by period</source>
+   <translation>Resultados por periodo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Results by station and period</source>
+   <translation>Resultados por base y periodo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Results by neighbourhood and period</source>
+   <translation>Resultados por barrio y periodo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Backtest</source>
+   <translation>Prueba retrospectiva</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Backtest by station</source>
+   <translation>Prueba retrospectiva por base</translation>
   </message>
   <message>
    <location filename="../plugin/maps/paper.py" />
@@ -5256,6 +6276,11 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
   </message>
   <message>
    <location filename="../plugin/maps/report.py" />
+   <source>Period</source>
+   <translation>Periodo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
    <source>Types of call</source>
    <translation>Tipos de llamada</translation>
   </message>
@@ -5278,6 +6303,26 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
    <location filename="../plugin/maps/report.py" />
    <source>The slowest neighbourhoods</source>
    <translation>Los barrios más lentos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Dispatches on the wrong station</source>
+   <translation>Despachos en la base equivocada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Mean error in a workload</source>
+   <translation>Error medio en una carga de trabajo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>A plan was fitted on the earlier calls alone, and is set against the later ones.</source>
+   <translation>Se ajustó un plan solo con las llamadas anteriores, y se contrasta con las posteriores.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Predicted against observed</source>
+   <translation>Previsto frente a observado</translation>
   </message>
   <message>
    <location filename="../plugin/maps/sheets.py" />
@@ -5368,11 +6413,6 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
    <location filename="../plugin/maps/themes.py" />
    <source>Mean response time</source>
    <translation>Tiempo medio de respuesta</translation>
-  </message>
-  <message>
-   <location filename="../plugin/maps/themes.py" />
-   <source>Neighbourhoods</source>
-   <translation>Barrios</translation>
   </message>
   <message>
    <location filename="../plugin/maps/themes.py" />
@@ -5480,6 +6520,21 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
    <translation>Quién viene</translation>
   </message>
   <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>The figures above are for the whole day.</source>
+   <translation>Las cifras de arriba son de todo el día.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>Mean</source>
+   <translation>Media</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>In time</source>
+   <translation>A tiempo</translation>
+  </message>
+  <message>
    <location filename="../plugin/panel/dock.py" />
    <source>Set up</source>
    <translation>Preparar</translation>
@@ -5553,6 +6608,11 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
    <location filename="../plugin/panel/dock.py" />
    <source>Add the plan's layers to the project</source>
    <translation>Añadir las capas del plan al proyecto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Fitted plan</source>
+   <translation>Plan ajustado</translation>
   </message>
   <message>
    <location filename="../plugin/panel/dock.py" />
@@ -5733,6 +6793,11 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
    <location filename="../plugin/panel/setup_page.py" />
    <source>No roads (a rough guide)</source>
    <translation>Sin vías (orientativo)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Start from a log of calls…</source>
+   <translation>Partir de un registro de llamadas…</translation>
   </message>
   <message>
    <location filename="../plugin/panel/setup_page.py" />

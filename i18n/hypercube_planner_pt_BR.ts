@@ -30,6 +30,71 @@
    <translation>{name} é {value!r}, mas deve ser um destes: {names}.</translation>
   </message>
   <message>
+   <location filename="../engine/_limits.py" />
+   <source>"{name}" is too large: it has {count:,.0f} {things} or more, and the limit is {most:,}. {way_out}</source>
+   <translation>"{name}" é grande demais: tem {count:,.0f} {things} ou mais, e o limite é {most:,}. {way_out}</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>atoms</source>
+   <translation>átomos</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Merge them with "Build neighbourhoods".</source>
+   <translation>Mescle-os com "Criar bairros".</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>units</source>
+   <translation>unidades</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Check that it is the layer of stations, or plan a smaller area.</source>
+   <translation>Verifique se é a camada de bases, ou planeje uma área menor.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>road links</source>
+   <translation>trechos de via</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Clip the roads to the area.</source>
+   <translation>Recorte as vias para a área.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>rows</source>
+   <translation>linhas</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Use a shorter time, or a smaller area.</source>
+   <translation>Use um tempo mais curto ou uma área menor.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>trips</source>
+   <translation>viagens</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Use fewer or larger areas.</source>
+   <translation>Use menos áreas, ou áreas maiores.</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>bytes when unpacked</source>
+   <translation>bytes descompactados</translation>
+  </message>
+  <message>
+   <location filename="../engine/_limits.py" />
+   <source>Use a smaller extract.</source>
+   <translation>Use um extrato menor.</translation>
+  </message>
+  <message>
    <location filename="../engine/_machine.py" />
    <source>{what} needs about {needed:,.3g} GB of memory, but {free:,.3g} GB can be used. {way_out}</source>
    <translation>{what} precisa de cerca de {needed:,.3g} GB de memória, mas há {free:,.3g} GB disponíveis. {way_out}</translation>
@@ -140,6 +205,21 @@
    <translation>mais de 99,9%</translation>
   </message>
   <message>
+   <location filename="../engine/geo/_atom_points.py" />
+   <source>The point of {atoms} is at the most central of its calls.</source>
+   <translation>O ponto de {atoms} fica no mais central dos seus chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_atom_points.py" />
+   <source>are not in their own atom</source>
+   <translation>não estão no próprio átomo</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_atom_points.py" />
+   <source>Used their middle.</source>
+   <translation>Foi usado o seu centro.</translation>
+  </message>
+  <message>
    <location filename="../engine/geo/_cache.py" />
    <source>The prepared roads could not be kept for next time: {error}</source>
    <translation>Não foi possível guardar as vias preparadas para a próxima vez: {error}</translation>
@@ -211,11 +291,6 @@
   </message>
   <message>
    <location filename="../engine/geo/_earth.py" />
-   <source>Layer "{layer}" has no geometry. Choose a layer that is on a map.</source>
-   <translation>A camada "{layer}" não tem geometria. Escolha uma camada que esteja em um mapa.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_earth.py" />
    <source>Layer "{layer}" has no coordinate reference system (CRS) that places it on the Earth, so its distances are unknown. {set_crs}</source>
    <translation>A camada "{layer}" não tem um sistema de referência de coordenadas (SRC) que a situe na Terra, então suas distâncias são desconhecidas. {set_crs}</translation>
   </message>
@@ -253,6 +328,66 @@
    <location filename="../engine/geo/_graphml.py" />
    <source>"{file}": left out {edges} that a vehicle cannot use.</source>
    <translation>"{file}": ficou de fora o que um veículo não pode usar ({edges}).</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>The shape</source>
+   <translation>A forma</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>The size</source>
+   <translation>O tamanho</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>The grid</source>
+   <translation>A grade</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Choose a boundary, or the small areas to merge. A grid can also cover the calls alone.</source>
+   <translation>Escolha um limite, ou as pequenas áreas a mesclar. Uma grade também pode cobrir só os chamados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>boundary</source>
+   <translation>limite</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>incidents</source>
+   <translation>ocorrências</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>water</source>
+   <translation>água</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Calls that have no position, or are in no atom: {count:,}.</source>
+   <translation>Chamados sem posição ou fora de qualquer átomo: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Made {atoms}, typically of {km2:.2g} km².</source>
+   <translation>Resultado: {atoms}, em geral de {km2:.2g} km².</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>No call has a position. Check the columns of coordinates.</source>
+   <translation>Nenhum chamado tem posição. Verifique as colunas de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Layer "{layer}" holds points, but water is polygons.</source>
+   <translation>A camada "{layer}" contém pontos, mas a água são polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_grids.py" />
+   <source>Layer "{layer}" covers all the land. Choose another layer of water.</source>
+   <translation>A camada "{layer}" cobre toda a terra. Escolha outra camada de água.</translation>
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
@@ -296,11 +431,6 @@
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
-   <source>Write numbers with a decimal point and no thousands marks, as in 1234.5.</source>
-   <translation>Escreva os números com ponto decimal e sem separador de milhar, como em 1234.5.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
    <source>are not numbers</source>
    <translation>não são números</translation>
   </message>
@@ -313,6 +443,21 @@
    <location filename="../engine/geo/_layer.py" />
    <source>Correct them to 0 or more.</source>
    <translation>Corrija-os para 0 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>could have a decimal mark or a thousands mark</source>
+   <translation>podem ter separador decimal ou de milhar</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>Set "Decimal mark".</source>
+   <translation>Defina "Separador decimal".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
+   <source>As in other fields, "{mark}" is read as the decimal mark. If it is not, set "Decimal mark".</source>
+   <translation>Como em outros campos, "{mark}" é lido como separador decimal. Se não for, defina "Separador decimal".</translation>
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
@@ -331,38 +476,8 @@
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
-   <source>The {role} must be a path or a data frame, not {name}.</source>
-   <translation>A entrada de {role} deve ser um caminho ou um data frame, não {name}.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>Layer "{layer}" has no features. Check its filter and its selection, or choose another layer for the {role}.</source>
-   <translation>A camada "{layer}" não tem feições. Verifique o filtro e a seleção, ou escolha outra camada de {role}.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
    <source>"{file}" cannot be read as {kind}: {reason}. Check that it is complete and of that kind, or export it again.</source>
    <translation>"{file}" não pode ser lido como {kind}: {reason}. Verifique se está completo e é desse tipo, ou exporte-o de novo.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>The file for the {role}, "{path}", does not exist. Check the path.</source>
-   <translation>O arquivo de {role}, "{path}", não existe. Verifique o caminho.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>a layer</source>
-   <translation>uma camada</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>"{file}" holds several layers ({names}). Name one, as in "{file}|layername={first}".</source>
-   <translation>"{file}" contém várias camadas ({names}). Indique uma, como em "{file}|layername={first}".</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_layer.py" />
-   <source>Reading "{file}": {message}</source>
-   <translation>Ao ler "{file}": {message}</translation>
   </message>
   <message>
    <location filename="../engine/geo/_lines.py" />
@@ -485,6 +600,36 @@
    <translation>"{name}" não tem nenhuma via trafegável. Escolha outras vias.</translation>
   </message>
   <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>The {role} must be a path or a data frame, not {name}.</source>
+   <translation>A entrada de {role} deve ser um caminho ou um data frame, não {name}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>Layer "{layer}" has no features. Check its filter and its selection, or choose another layer for the {role}.</source>
+   <translation>A camada "{layer}" não tem feições. Verifique o filtro e a seleção, ou escolha outra camada de {role}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>The file for the {role}, "{path}", does not exist. Check the path.</source>
+   <translation>O arquivo de {role}, "{path}", não existe. Verifique o caminho.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>a layer</source>
+   <translation>uma camada</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>Reading "{file}": {message}</source>
+   <translation>Ao ler "{file}": {message}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_opening.py" />
+   <source>"{file}" holds several layers ({names}). Name one, as in "{file}|layername={first}".</source>
+   <translation>"{file}" contém várias camadas ({names}). Indique uma, como em "{file}|layername={first}".</translation>
+  </message>
+  <message>
    <location filename="../engine/geo/_osm.py" />
    <source>"{file}": left out {ways} that a vehicle cannot use, such as paths, rivers and closed roads.</source>
    <translation>"{file}": ficou de fora o que um veículo não pode usar ({ways}), como trilhas, rios e vias fechadas.</translation>
@@ -573,11 +718,6 @@
    <location filename="../engine/geo/_places.py" />
    <source>are several points</source>
    <translation>são vários pontos</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_places.py" />
-   <source>Used their middle.</source>
-   <translation>Foi usado o seu centro.</translation>
   </message>
   <message>
    <location filename="../engine/geo/_places.py" />
@@ -706,11 +846,6 @@
   </message>
   <message>
    <location filename="../engine/geo/_travel.py" />
-   <source>Use fewer or larger areas.</source>
-   <translation>Use menos áreas, ou áreas maiores.</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/_travel.py" />
    <source>The OpenStreetMap file "{path}" does not exist. Check the path.</source>
    <translation>O arquivo do OpenStreetMap "{path}" não existe. Verifique o caminho.</translation>
   </message>
@@ -738,6 +873,141 @@
    <location filename="../engine/geo/_trips.py" />
    <source>{total:,} of {size:,} trips from "{origins}" to "{destinations}" have no route (first: "{id}" to "{other_id}"), and so no travel time. The routing problems layer shows {drawn}.</source>
    <translation>{total:,} de {size:,} viagens de "{origins}" para "{destinations}" não têm rota (primeira: de "{id}" para "{other_id}") e, portanto, nem tempo de viagem. A camada de problemas de rota mostra {drawn}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>If the table's coordinates are swapped, turn on "Swap latitude and longitude".</source>
+   <translation>Se as coordenadas da tabela estiverem trocadas, ative "Trocar latitude e longitude".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>Layer "{layer}" has no geometry, and no columns named longitude and latitude, or x and y. Add them, or choose a layer that is on a map.</source>
+   <translation>A camada "{layer}" não tem geometria nem colunas chamadas longitude e latitude, ou x e y. Adicione-as ou escolha uma camada que esteja em um mapa.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>The CRS of the tables is not known: {error}</source>
+   <translation>O SRC das tabelas é desconhecido: {error}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>Layer "{layer}": {fields} hold values such as {x:.8g} and {y:.8g}, which are not longitude and latitude. Set "CRS of coordinates in tables". {swap}</source>
+   <translation>Camada "{layer}": {fields} contêm valores como {x:.8g} e {y:.8g}, que não são longitude e latitude. Defina "SRC das coordenadas em tabelas". {swap}</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_coordinates.py" />
+   <source>Layer "{layer}": {fields} are read as longitude and latitude (WGS 84).</source>
+   <translation>Camada "{layer}": {fields} são lidos como longitude e latitude (WGS 84).</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_form.py" />
+   <source>The decimal mark</source>
+   <translation>O separador decimal</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_form.py" />
+   <source>The encoding "{name}" is unknown. Use a name such as cp1250.</source>
+   <translation>A codificação "{name}" é desconhecida. Use um nome como cp1250.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>"{file}" is not Unicode, so it is read as Windows-1252, as in "{sample}". If that looks wrong, set "Encoding of text files".</source>
+   <translation>"{file}" não é Unicode, então é lido como Windows-1252, como em "{sample}". Se parecer errado, defina "Codificação dos arquivos de texto".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>it holds a NUL character, so it is damaged or is not text</source>
+   <translation>contém um caractere NUL, então está danificado ou não é texto</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>row {row} has more values than the header has names</source>
+   <translation>a linha {row} tem mais valores do que o cabeçalho tem nomes</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>Row {row} of "{file}" has fewer values than the header has names. The rest are taken as empty. Check that the file is complete.</source>
+   <translation>A linha {row} de "{file}" tem menos valores do que o cabeçalho tem nomes. O resto é tomado como vazio. Verifique se o arquivo está completo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>no row of column names was found</source>
+   <translation>não foi encontrada uma linha de nomes de colunas</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_text.py" />
+   <source>"{file}": the column names are in row {row}. Rows of titles left out: {count}.</source>
+   <translation>"{file}": os nomes das colunas estão na linha {row}. Linhas de títulos ignoradas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>have no date</source>
+   <translation>não têm data</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>Name the column of dates.</source>
+   <translation>Indique a coluna de datas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>have no time zone, though other times have one</source>
+   <translation>não têm fuso horário, embora outros horários tenham</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>Set "Time zone".</source>
+   <translation>Defina "Fuso horário".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>The times are marked as UTC, and hours of the day are taken as written. For local hours, set "Time zone".</source>
+   <translation>Os horários estão marcados como UTC, e as horas do dia são tomadas como estão escritas. Para horas locais, defina "Fuso horário".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>could have the day or the month first</source>
+   <translation>podem ter primeiro o dia ou o mês</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>Set "Order of dates".</source>
+   <translation>Defina "Ordem das datas".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>are not dates with a time of day</source>
+   <translation>não são datas com hora</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>Write them as in 2024-03-31 17:05:00, or check "Order of dates".</source>
+   <translation>Escreva-os como em 2024-03-31 17:05:00, ou verifique "Ordem das datas".</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>They count as missing.</source>
+   <translation>Contam como ausentes.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>The time zone "{name}" is unknown. Use a name such as America/Edmonton.</source>
+   <translation>O fuso horário "{name}" é desconhecido. Use um nome como America/Sao_Paulo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/tables/_times.py" />
+   <source>have times that jump by about an hour, as when the clocks change</source>
+   <translation>têm horários que saltam cerca de uma hora, como na mudança do horário de verão</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_by_period.py" />
+   <source>Too few units are on duty in the period {period}. Add some.</source>
+   <translation>Há poucas unidades de serviço no período {period}. Adicione algumas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_by_period.py" />
+   <source>The period {period} is too short to settle, which takes about {hours:.1f} hours here. Its real figures lie nearer those of the period before. Use longer periods.</source>
+   <translation>O período {period} é curto demais para estabilizar, o que aqui leva cerca de {hours:.1f} horas. Seus números reais ficam mais perto dos do período anterior. Use períodos mais longos.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_call_types.py" />
@@ -1215,9 +1485,19 @@
    <translation>A frequência de patrulha fica vazia: precisa de vias ou de um campo de extensão de ruas.</translation>
   </message>
   <message>
+   <location filename="../engine/planning/_plan_checks.py" />
+   <source>its parts do not fit each other, as when rows are added or deleted</source>
+   <translation>suas partes não combinam entre si, como quando se adicionam ou excluem linhas</translation>
+  </message>
+  <message>
    <location filename="../engine/planning/_plan_file.py" />
    <source>The plan "{path}" does not exist. Check the path.</source>
    <translation>O plano "{path}" não existe. Verifique o caminho.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_plan_file.py" />
+   <source>it holds SQL views, which no plan has</source>
+   <translation>contém views SQL, que nenhum plano tem</translation>
   </message>
   <message>
    <location filename="../engine/planning/_plan_file.py" />
@@ -1228,6 +1508,11 @@
    <location filename="../engine/planning/_plan_file.py" />
    <source>"{file}" was saved by a newer Hypercube Planner (format {version}; this one reads up to {format_version}). Update the plugin.</source>
    <translation>"{file}" foi salvo por um Hypercube Planner mais novo (formato {version}; este lê até o {format_version}). Atualize o complemento.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_ranks.py" />
+   <source>The table of run cards lists each atom's first {depth} stations.</source>
+   <translation>A tabela de listas de despacho traz as primeiras {depth} bases de cada átomo.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_ranks.py" />
@@ -1271,13 +1556,8 @@
   </message>
   <message>
    <location filename="../engine/planning/_reading.py" />
-   <source>atoms</source>
-   <translation>átomos</translation>
-  </message>
-  <message>
-   <location filename="../engine/planning/_reading.py" />
-   <source>units</source>
-   <translation>unidades</translation>
+   <source>Choose either a demand field or a layer of incidents, not both.</source>
+   <translation>Escolha um campo de demanda ou uma camada de ocorrências, não os dois.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_reading.py" />
@@ -1293,16 +1573,6 @@
    <location filename="../engine/planning/_reading.py" />
    <source>Let units go from their station</source>
    <translation>Faça as unidades saírem da base</translation>
-  </message>
-  <message>
-   <location filename="../engine/planning/_reading.py" />
-   <source>Choose either a demand field or a layer of incidents, not both.</source>
-   <translation>Escolha um campo de demanda ou uma camada de ocorrências, não os dois.</translation>
-  </message>
-  <message>
-   <location filename="../engine/planning/_reading.py" />
-   <source>incidents</source>
-   <translation>ocorrências</translation>
   </message>
   <message>
    <location filename="../engine/planning/_reading.py" />
@@ -1501,8 +1771,8 @@
   </message>
   <message>
    <location filename="../engine/planning/_story.py" />
-   <source>With {units}, {calls_per_hour:g} calls an hour and {service}, help arrives in {mean_response_min:.1f} minutes on average, and within {p90_response_min:.1f} minutes for 9 answered calls in 10.</source>
-   <translation>Com {units}, {calls_per_hour:g} chamados por hora e {service}, o socorro chega em {mean_response_min:.1f} minutos em média, e em até {p90_response_min:.1f} minutos em 9 de cada 10 chamados atendidos.</translation>
+   <source>With {units}, {calls_per_hour:.4g} calls an hour and {service}, help arrives in {mean_response_min:.1f} minutes on average, and within {p90_response_min:.1f} minutes for 9 answered calls in 10.</source>
+   <translation>Com {units}, {calls_per_hour:.4g} chamados por hora e {service}, o socorro chega em {mean_response_min:.1f} minutos em média, e em até {p90_response_min:.1f} minutos em 9 de cada 10 chamados atendidos.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_story.py" />
@@ -1538,6 +1808,11 @@
    <location filename="../engine/planning/_story.py" />
    <source>If the closest unit always went, travel would average {closest} minutes. It averages {mean}, and {others} of calls get a unit other than their first choice.</source>
    <translation>Se a unidade mais próxima sempre fosse, o deslocamento médio seria de {closest} minutos. É de {mean}, e {others} dos chamados recebem uma unidade que não é a primeira opção.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_story.py" />
+   <source>{period}: with {units} and {calls:.3g} calls an hour, help arrives in {minutes:.1f} minutes on average, and {share} meet the target.</source>
+   <translation>{period}: com {units} e {calls:.3g} chamados por hora, o socorro chega em {minutes:.1f} minutos em média, e {share} cumprem a meta.</translation>
   </message>
   <message>
    <location filename="../engine/planning/_story.py" />
@@ -1786,6 +2061,16 @@
   </message>
   <message>
    <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>That is the average of {count} periods of the day, each solved apart.</source>
+   <translation>É a média de {count} períodos do dia, cada um resolvido em separado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
+   <source>Workloads include other work, and time out of service.</source>
+   <translation>As cargas incluem outros trabalhos e o tempo fora de serviço.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/desk/_assumptions.py" />
    <source>Trips to hospital are added.</source>
    <translation>As viagens ao hospital são somadas.</translation>
   </message>
@@ -1960,6 +2245,271 @@
    <translation>O distrito pintado não vale em {atoms} (primeiro: "{first}"). Sua base não tem unidade ou rota até lá, ou outra regra prevalece.</translation>
   </message>
   <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>Backtest: fitted on the {earlier:,} calls before {date}, and scored on the {later:,} from then on.</source>
+   <translation>Teste retrospectivo: ajustado com os {earlier:,} chamados anteriores a {date}, e avaliado com os {later:,} seguintes.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>The model puts {model:.1%} of dispatches on the wrong station, against {closest:.1%} for always the closest unit, and {repeated:.1%} for the earlier period repeated. Chance alone would give about {chance:.1%}.</source>
+   <translation>O modelo põe {model:.1%} dos despachos na base errada, contra {closest:.1%} com sempre a unidade mais próxima e {repeated:.1%} repetindo o período anterior. Só o acaso daria cerca de {chance:.1%}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>The fitted run cards predict who goes worse than the closest unit does. Use a longer log, or do not learn the dispatching.</source>
+   <translation>As listas de despacho ajustadas preveem quem vai pior do que a unidade mais próxima. Use um registro mais longo ou não aprenda o despacho.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>It is off at "{station}", which had {observed} of dispatches, not {model}.</source>
+   <translation>Erra em "{station}", que teve {observed} dos despachos, não {model}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>Mean travel (minutes)</source>
+   <translation>Deslocamento médio (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>Mean response (minutes)</source>
+   <translation>Resposta média (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>90th percentile of response (minutes)</source>
+   <translation>Percentil 90 da resposta (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>{measure}: predicted {model:.3g}, observed {observed:.3g}.</source>
+   <translation>{measure}: previsto {model:.3g}, observado {observed:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_backtest.py" />
+   <source>The backtest is off by over {share:.0%} here.</source>
+   <translation>Aqui o teste retrospectivo erra por mais de {share:.0%}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>call id</source>
+   <translation>id do chamado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>unit</source>
+   <translation>unidade</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>type of call</source>
+   <translation>tipo de chamado</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>date</source>
+   <translation>data</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>received</source>
+   <translation>recebimento</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>dispatched</source>
+   <translation>despacho</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>en route</source>
+   <translation>a caminho</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>on scene</source>
+   <translation>no local</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>available again</source>
+   <translation>disponível de novo</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Guessed these columns of "{layer}": {pairs}. Name any that is wrong.</source>
+   <translation>Foram deduzidas estas colunas de "{layer}": {pairs}. Indique as que estiverem erradas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Layer "{layer}": no column was found for the time at which calls were received. Name it. The columns are: {names}.</source>
+   <translation>Camada "{layer}": não foi encontrada a coluna do horário de recebimento dos chamados. Indique-a. As colunas são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>From {trips:,} trips, travel takes {factor:.3g} times the source's minutes to the power {power:.3g}, with a scatter of {scatter:.0%}.</source>
+   <translation>Com base em {trips:,} viagens, o deslocamento leva {factor:.3g} vezes os minutos da fonte elevados a {power:.3g}, com dispersão de {scatter:.0%}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>Real travel follows the source's times only loosely, so the effect of moving a station is rough. Units may often answer from elsewhere, or the roads may lack streets.</source>
+   <translation>O deslocamento real segue só vagamente os tempos da fonte, então o efeito de mover uma base é aproximado. Talvez as unidades saiam muitas vezes de outro lugar, ou faltem ruas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>The log has too few times of arrival, so travel is not fitted.</source>
+   <translation>O registro tem poucos horários de chegada, então o deslocamento não é ajustado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>{closest} of dispatches passed over a closer unit that was not on a call. The fitted run cards leave {card} unexplained.</source>
+   <translation>{closest} dos despachos pularam uma unidade mais próxima que não estava em um chamado. As listas de despacho ajustadas deixam {card} sem explicação.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_findings.py" />
+   <source>Units are taken to be out of service for {share} of their time between calls, and workloads include that. It stands for every reason to pass over a free unit, so check it against your rosters.</source>
+   <translation>Supõe-se que as unidades ficam fora de serviço {share} do tempo entre chamados, e as cargas incluem isso. Representa todo motivo para pular uma unidade livre, então confira com as suas escalas.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>The fit of travel</source>
+   <translation>O ajuste do deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>The share of the log to fit on</source>
+   <translation>A parte do registro usada no ajuste</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>calls</source>
+   <translation>chamados</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>Layer "{layer}" holds polygons, but a fit needs the points of stations.</source>
+   <translation>A camada "{layer}" contém polígonos, mas um ajuste precisa dos pontos das bases.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>There is no backtest: it needs {count} calls to fit on, and as many to score on.</source>
+   <translation>Não há teste retrospectivo: ele precisa de {count} chamados para ajustar e outros tantos para avaliar.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>There is no backtest, since the earlier calls give no plan. {error}</source>
+   <translation>Não há teste retrospectivo, pois os chamados anteriores não dão um plano. {error}</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>Periods: {periods}. Fields of units on duty: {fields}. Name one for each period, in the same order.</source>
+   <translation>Períodos: {periods}. Campos de unidades de serviço: {fields}. Indique um por período, na mesma ordem.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>name a unit that is already listed</source>
+   <translation>citam uma unidade já listada</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
+   <source>List each unit once.</source>
+   <translation>Liste cada unidade uma só vez.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_hours.py" />
+   <source>The periods are "{periods}". Give from 2 to {most} different times at which they start, as in "7, 15, 23:30".</source>
+   <translation>Os períodos são "{periods}". Informe de 2 a {most} horários de início diferentes, como em "7, 15, 23:30".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_hours.py" />
+   <source>The log has no calls for {days:,.1f} days, first from {date}. That time is taken to be missing, and not quiet.</source>
+   <translation>O registro não tem chamados por {days:,.1f} dias, pela primeira vez a partir de {date}. Esse tempo é tomado como ausente, não como calmo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_kinds.py" />
+   <source>Other</source>
+   <translation>Outros</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_kinds.py" />
+   <source>All</source>
+   <translation>Todos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>repeat an earlier row</source>
+   <translation>repetem uma linha anterior</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Layer "{layer}": only {count} calls can be used, which is too few. See the warnings, or use a longer log.</source>
+   <translation>Camada "{layer}": só {count} chamados podem ser usados, o que é pouco. Veja os avisos ou use um registro mais longo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Of {total:,} responses, {count:,} never arrived, and {calls:,} calls had no arrival at all. They count as cancelled: they add work, but not travel or response times.</source>
+   <translation>De {total:,} respostas, {count:,} nunca chegaram, e {calls:,} chamados não tiveram nenhuma chegada. Contam como cancelados: somam trabalho, mas não tempos de deslocamento nem de resposta.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>are earlier than the time before them</source>
+   <translation>são anteriores ao horário que os precede</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>are over {minutes:g} minutes after the time before them</source>
+   <translation>são mais de {minutes:g} minutos posteriores ao horário que os precede</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>The log names no units, so all its calls are taken to be this fleet's, and to get the closest free unit.</source>
+   <translation>O registro não cita unidades, então supõe-se que todos os chamados são desta frota e recebem a unidade livre mais próxima.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Choose the id field that the log uses, with ids such as "{id}", or a field that lists each station's units.</source>
+   <translation>Escolha o campo de id que o registro usa, com ids como "{id}", ou um campo que liste as unidades de cada base.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>are not units of the plan</source>
+   <translation>não são unidades do plano</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>They are left out. The commonest are: {names}.</source>
+   <translation>Ficam de fora. Os mais comuns são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>{source}, fitted to real trips</source>
+   <translation>{source}, com ajuste a viagens reais</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>Stations that often have more units out at once than the plan gives them: {count} (first: "{station}"). Set the units at each station.</source>
+   <translation>Bases que muitas vezes têm mais unidades na rua ao mesmo tempo do que o plano lhes dá: {count} (primeira: "{station}"). Defina as unidades de cada base.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>Stations that the log never mentions: {count} (first: "{station}"). Check their ids, or give them 0 units.</source>
+   <translation>Bases que o registro nunca menciona: {count} (primeira: "{station}"). Verifique os ids ou dê a elas 0 unidades.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>"{station}" has few or no dispatches in the period {period}, so is taken to be off duty then.</source>
+   <translation>"{station}" tem poucos despachos ou nenhum no período {period}, então supõe-se que esteja fora de turno.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>The log does not say when units were free again, so a call is taken to last {minutes:g} minutes besides travel.</source>
+   <translation>O registro não diz quando as unidades ficaram livres, então supõe-se que um chamado dura {minutes:g} minutos sem o deslocamento.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_study_fit.py" />
+   <source>The period {period} has fewer than 10 calls. Use longer periods, or a longer log.</source>
+   <translation>O período {period} tem menos de 10 chamados. Use períodos mais longos ou um registro mais longo.</translation>
+  </message>
+  <message>
    <location filename="../engine/planning/search/_changes.py" />
    <source>Some new sites are at an atom's own point, so its calls take no travel. That puts mean travel about {missed:.2g} minutes too low. Use smaller atoms, or real sites.</source>
    <translation>Alguns novos locais estão no próprio ponto de um átomo, então seus chamados não têm deslocamento. Isso reduz o deslocamento médio em cerca de {missed:.2g} minutos. Use átomos menores ou locais reais.</translation>
@@ -2071,6 +2621,11 @@
   </message>
   <message>
    <location filename="../engine/planning/search/_districts.py" />
+   <source>it has several periods</source>
+   <translation>há vários períodos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/search/_districts.py" />
    <source>The best possible dispatcher is not worked out, since {cannot}.</source>
    <translation>O melhor despachante possível não é calculado, pois {cannot}.</translation>
   </message>
@@ -2078,11 +2633,6 @@
    <location filename="../engine/planning/search/_districts.py" />
    <source>The best possible dispatcher, who weighs which units are busy at each call, would make travel average {least:.2f} minutes. This plan is {above:.1%} above that.</source>
    <translation>O melhor despachante possível, que pondera quais unidades estão ocupadas a cada chamado, teria um deslocamento médio de {least:.2f} minutos. Este plano fica {above:.1%} acima disso.</translation>
-  </message>
-  <message>
-   <location filename="../engine/planning/search/_districts.py" />
-   <source>The table of run cards lists each atom's first {depth} stations.</source>
-   <translation>A tabela de listas de despacho traz as primeiras {depth} bases de cada átomo.</translation>
   </message>
   <message>
    <location filename="../engine/planning/search/_districts.py" />
@@ -2925,6 +3475,131 @@
    <translation>A simulação demoraria demais para estabilizar: as unidades estão muito perto da carga total, ou seus tempos de serviço são muito diferentes. Adicione unidades ou deixe menos chamados esperarem.</translation>
   </message>
   <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Hexagons</source>
+   <translation>Hexágonos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Squares</source>
+   <translation>Quadrados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>The areas themselves, merged</source>
+   <translation>As próprias áreas, mescladas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>&lt;p&gt;Makes neighbourhoods (atoms) where you have none: a grid over a boundary or over past calls. It can also merge very many small areas.&lt;/p&gt; &lt;p&gt;Each gets a point where its calls or people are, in the fields point_lon and point_lat, from which the other tools then measure travel.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Cria bairros (átomos) onde você não os tem: uma grade sobre um limite ou sobre chamados anteriores. Também pode mesclar muitas áreas pequenas.&lt;/p&gt; &lt;p&gt;Cada um recebe um ponto onde estão seus chamados ou sua população, nos campos point_lon e point_lat, a partir do qual as outras ferramentas medem o deslocamento.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Build neighbourhoods</source>
+   <translation>Criar bairros</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Makes a grid of atoms, or merges small ones.</source>
+   <translation>Cria uma grade de átomos ou mescla os pequenos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Boundary, or small areas</source>
+   <translation>Limite, ou pequenas áreas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>With none, the grid covers the calls.</source>
+   <translation>Sem ele, a grade cobre os chamados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Their field of population or calls</source>
+   <translation>Seu campo de população ou de chamados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>It is shared out, into the field "demand".</source>
+   <translation>É repartido no campo "demand".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Past calls</source>
+   <translation>Chamados anteriores</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>They are counted in the field "calls".</source>
+   <translation>São contados no campo "calls".</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Water</source>
+   <translation>Água</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>It is cut out of the atoms.</source>
+   <translation>É recortada dos átomos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Shape</source>
+   <translation>Forma</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Merged areas keep their own outlines.</source>
+   <translation>As áreas mescladas mantêm os seus contornos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>About this many atoms</source>
+   <translation>Número aproximado de átomos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Use several for each station.</source>
+   <translation>Use vários por base.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>…or of this size (metres)</source>
+   <translation>…ou deste tamanho (metros)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Each has the area of a square of this side.</source>
+   <translation>Cada um tem a área de um quadrado com este lado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Neighbourhoods</source>
+   <translation>Bairros</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/atoms.py" />
+   <source>Their ids are in atom_id.</source>
+   <translation>Seus ids ficam em atom_id.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/base.py" />
+   <source>As the numbers show</source>
+   <translation>Conforme os números mostrarem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/base.py" />
+   <source>Point, as in 1,234.5</source>
+   <translation>Ponto, como em 1,234.5</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/base.py" />
+   <source>Comma, as in 1.234,5</source>
+   <translation>Vírgula, como em 1.234,5</translation>
+  </message>
+  <message>
    <location filename="../plugin/algorithms/base.py" />
    <source>"{label}" has no effect, since {reason}.</source>
    <translation>"{label}" não tem efeito, pois {reason}.</translation>
@@ -3450,6 +4125,241 @@
    <translation>os tempos por chamado não são lognormais nem gama</translation>
   </message>
   <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: call id</source>
+   <translation>Coluna: id do chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: unit sent</source>
+   <translation>Coluna: unidade enviada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: type of call</source>
+   <translation>Coluna: tipo de chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: date, if the times have none</source>
+   <translation>Coluna: data, se os horários não a tiverem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time received</source>
+   <translation>Coluna: horário de recebimento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time dispatched</source>
+   <translation>Coluna: horário de despacho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time en route</source>
+   <translation>Coluna: horário de saída</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time on scene</source>
+   <translation>Coluna: horário de chegada ao local</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: time available again</source>
+   <translation>Coluna: horário em que fica disponível de novo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>As the dates show</source>
+   <translation>Conforme as datas mostrarem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Day first</source>
+   <translation>Primeiro o dia</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Month first</source>
+   <translation>Primeiro o mês</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Auto</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Scale the source's times</source>
+   <translation>Escalar os tempos da fonte</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Fit a curve: short trips are slower</source>
+   <translation>Ajustar uma curva: viagens curtas são mais lentas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Leave them as they are</source>
+   <translation>Deixá-los como estão</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>&lt;p&gt;Makes a plan from an export of your dispatch system. It estimates where and how often calls arise, how long each step takes, and who is really sent.&lt;/p&gt; &lt;p&gt;The log may be a layer, a CSV file or an Excel file, with a row for each call or for each unit's response. Its columns are guessed, and the guesses are listed. Correct any under Advanced.&lt;/p&gt; &lt;h3&gt;Backtest&lt;/h3&gt; &lt;p&gt;A second fit uses only the earlier calls, and is scored on the later ones. The results say where it is off.&lt;/p&gt;</source>
+   <translation>&lt;p&gt;Cria um plano a partir de uma exportação do seu sistema de despacho. Estima onde e com que frequência surgem os chamados, quanto dura cada etapa e quem é realmente enviado.&lt;/p&gt; &lt;p&gt;O registro pode ser uma camada, um CSV ou um Excel, com uma linha por chamado ou por resposta de cada unidade. As colunas são deduzidas e listadas. Corrija-as nos Parâmetros avançados.&lt;/p&gt; &lt;h3&gt;Teste retrospectivo&lt;/h3&gt; &lt;p&gt;Um segundo ajuste usa só os chamados anteriores e é avaliado com os posteriores. Os resultados dizem onde ele erra.&lt;/p&gt;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Fit a plan to past calls</source>
+   <translation>Ajustar um plano a chamados anteriores</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Estimates a plan from a log of calls, and tests it on the later ones.</source>
+   <translation>Estima um plano a partir de um registro de chamados e o testa com os posteriores.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Log of calls</source>
+   <translation>Registro de chamados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>With times, and points or columns of coordinates.</source>
+   <translation>Com horários, e pontos ou colunas de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>With none, a grid of hexagons is made over the calls.</source>
+   <translation>Sem eles, cria-se uma grade de hexágonos sobre os chamados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Points, or a table with columns of coordinates.</source>
+   <translation>Pontos, ou uma tabela com colunas de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>The log's units are matched to it.</source>
+   <translation>As unidades do registro são associadas a ele.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Field of what the log calls its units</source>
+   <translation>Campo de como o registro chama as suas unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Such as "M1, M7", if that is not its id.</source>
+   <translation>Como "M1, M7", se esse não for o seu id.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Periods of the day start at</source>
+   <translation>Os períodos do dia começam às</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Such as "7, 19". Each gets its own demand, speeds and units on duty.</source>
+   <translation>Como "7, 19". Cada um tem a sua demanda, velocidades e unidades de serviço.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Predicted against observed, in the backtest.</source>
+   <translation>O previsto contra o observado, no teste retrospectivo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Backtest: share of dispatches on the wrong station</source>
+   <translation>Teste retrospectivo: proporção de despachos na base errada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Backtest: error in mean travel (0.1 is 10% too long)</source>
+   <translation>Teste retrospectivo: erro do deslocamento médio (0,1 é 10% a mais)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>If not set, it is guessed. Type "-" if there is none.</source>
+   <translation>Se não for definida, é deduzida. Digite "-" se não existir.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Order of dates</source>
+   <translation>Ordem das datas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>For dates such as 01/02/2024.</source>
+   <translation>Para datas como 01/02/2024.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Time zone</source>
+   <translation>Fuso horário</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Such as America/Edmonton. It allows for changes of the clocks, and turns UTC into local time.</source>
+   <translation>Como America/Sao_Paulo. Leva em conta o horário de verão e converte UTC em hora local.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Where calls are few, lean on this field</source>
+   <translation>Onde há poucos chamados, apoiar-se neste campo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Such as population. The default is the neighbours' calls.</source>
+   <translation>Como a população. O padrão são os chamados dos vizinhos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Fields of the units on duty in each period</source>
+   <translation>Campos das unidades de serviço em cada período</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Their names, with commas between, in the order of the periods.</source>
+   <translation>Seus nomes, separados por vírgulas, na ordem dos períodos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Fit travel times</source>
+   <translation>Ajustar os tempos de viagem</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Auto takes the curve if it is clearly better.</source>
+   <translation>Automático usa a curva se ela for claramente melhor.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Learn the run cards, and time out of service</source>
+   <translation>Aprender as listas de despacho e o tempo fora de serviço</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Otherwise the closest free unit goes.</source>
+   <translation>Caso contrário, vai a unidade livre mais próxima.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Backtest: share of the log's time to fit on (%)</source>
+   <translation>Teste retrospectivo: parte do tempo do registro para ajustar (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>With 100 there is no backtest. The plan itself is fitted on the whole log.</source>
+   <translation>Com 100 não há teste retrospectivo. O plano em si é ajustado com todo o registro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
+   <source>Only for a log that does not say when units were free again.</source>
+   <translation>Só para um registro que não diz quando as unidades ficaram livres.</translation>
+  </message>
+  <message>
    <location filename="../plugin/algorithms/fleet.py" />
    <source>Response target (minutes)</source>
    <translation>Meta de resposta (minutos)</translation>
@@ -3906,11 +4816,6 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/method.py" />
-   <source>Auto</source>
-   <translation>Automático</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/method.py" />
    <source>Exact</source>
    <translation>Exato</translation>
   </message>
@@ -4046,21 +4951,6 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/plan_output.py" />
-   <source>Mean travel (minutes)</source>
-   <translation>Deslocamento médio (minutos)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/plan_output.py" />
-   <source>Mean response (minutes)</source>
-   <translation>Resposta média (minutos)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/plan_output.py" />
-   <source>90th percentile of response (minutes)</source>
-   <translation>Percentil 90 da resposta (minutos)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/plan_output.py" />
    <source>Share of calls within the target (0 to 1)</source>
    <translation>Proporção de chamados dentro da meta (0 a 1)</translation>
   </message>
@@ -4083,6 +4973,11 @@
    <location filename="../plugin/algorithms/plan_output.py" />
    <source>One file with the inputs, the results and their styles.</source>
    <translation>Um arquivo com as entradas, os resultados e seus estilos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/plan_output.py" />
+   <source>Plot</source>
+   <translation>Gráfico</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/plan_output.py" />
@@ -4311,13 +5206,48 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/search.py" />
-   <source>Plot</source>
-   <translation>Gráfico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/search.py" />
    <source>The plan's curve, as a picture.</source>
    <translation>A curva do plano, como imagem.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>Encoding of text files</source>
+   <translation>Codificação dos arquivos de texto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>Such as cp1250, for a file that is not Unicode. The default is Windows-1252.</source>
+   <translation>Como cp1250, para um arquivo que não é Unicode. O padrão é Windows-1252.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>Decimal mark</source>
+   <translation>Separador decimal</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>For numbers that are stored as text.</source>
+   <translation>Para números guardados como texto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>CRS of coordinates in tables</source>
+   <translation>SRC das coordenadas em tabelas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>The default is longitude and latitude.</source>
+   <translation>O padrão é longitude e latitude.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>Swap latitude and longitude</source>
+   <translation>Trocar latitude e longitude</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/table_forms.py" />
+   <source>For every table whose places come from its columns.</source>
+   <translation>Para toda tabela cujos lugares vêm das suas colunas.</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/travel_matrix.py" />
@@ -4711,6 +5641,16 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
   </message>
   <message>
    <location filename="../plugin/main.py" />
+   <source>Fit a plan to past calls…</source>
+   <translation>Ajustar um plano a chamados anteriores…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
+   <source>Build neighbourhoods…</source>
+   <translation>Criar bairros…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/main.py" />
    <source>Find better stations…</source>
    <translation>Encontrar bases melhores…</translation>
   </message>
@@ -4833,6 +5773,61 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
    <location filename="../plugin/maps/charts.py" />
    <source>Units</source>
    <translation>Unidades</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Share of dispatches (%)</source>
+   <translation>Proporção dos despachos (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Time on calls (%)</source>
+   <translation>Tempo em chamados (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Backtest: predicted against observed</source>
+   <translation>Teste retrospectivo: previsto contra observado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Always the closest</source>
+   <translation>Sempre a mais próxima</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Earlier period repeated</source>
+   <translation>Período anterior repetido</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>The model</source>
+   <translation>O modelo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Observed, by station</source>
+   <translation>Observado, por base</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Predicted</source>
+   <translation>Previsto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Observed</source>
+   <translation>Observado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Calls reached (%)</source>
+   <translation>Chamados alcançados (%)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/charts.py" />
+   <source>Response (minutes)</source>
+   <translation>Resposta (minutos)</translation>
   </message>
   <message>
    <location filename="../plugin/maps/classes.py" />
@@ -4963,6 +5958,31 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
    <location filename="../plugin/maps/loading.py" />
    <source>Results by neighbourhood and type of call</source>
    <translation>Resultados por bairro e tipo de chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Results by period</source>
+   <translation>Resultados por período</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Results by station and period</source>
+   <translation>Resultados por base e período</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Results by neighbourhood and period</source>
+   <translation>Resultados por bairro e período</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Backtest</source>
+   <translation>Teste retrospectivo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/loading.py" />
+   <source>Backtest by station</source>
+   <translation>Teste retrospectivo por base</translation>
   </message>
   <message>
    <location filename="../plugin/maps/paper.py" />
@@ -5256,6 +6276,11 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
   </message>
   <message>
    <location filename="../plugin/maps/report.py" />
+   <source>Period</source>
+   <translation>Período</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
    <source>Types of call</source>
    <translation>Tipos de chamado</translation>
   </message>
@@ -5278,6 +6303,26 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
    <location filename="../plugin/maps/report.py" />
    <source>The slowest neighbourhoods</source>
    <translation>Os bairros mais lentos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Dispatches on the wrong station</source>
+   <translation>Despachos na base errada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Mean error in a workload</source>
+   <translation>Erro médio em uma carga de trabalho</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>A plan was fitted on the earlier calls alone, and is set against the later ones.</source>
+   <translation>Um plano foi ajustado só com os chamados anteriores, e é confrontado com os posteriores.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/report.py" />
+   <source>Predicted against observed</source>
+   <translation>Previsto contra observado</translation>
   </message>
   <message>
    <location filename="../plugin/maps/sheets.py" />
@@ -5368,11 +6413,6 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
    <location filename="../plugin/maps/themes.py" />
    <source>Mean response time</source>
    <translation>Tempo médio de resposta</translation>
-  </message>
-  <message>
-   <location filename="../plugin/maps/themes.py" />
-   <source>Neighbourhoods</source>
-   <translation>Bairros</translation>
   </message>
   <message>
    <location filename="../plugin/maps/themes.py" />
@@ -5480,6 +6520,21 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
    <translation>Quem vem</translation>
   </message>
   <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>The figures above are for the whole day.</source>
+   <translation>Os números acima são do dia inteiro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>Mean</source>
+   <translation>Média</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/details.py" />
+   <source>In time</source>
+   <translation>No prazo</translation>
+  </message>
+  <message>
    <location filename="../plugin/panel/dock.py" />
    <source>Set up</source>
    <translation>Configurar</translation>
@@ -5553,6 +6608,11 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
    <location filename="../plugin/panel/dock.py" />
    <source>Add the plan's layers to the project</source>
    <translation>Adicionar as camadas do plano ao projeto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/dock.py" />
+   <source>Fitted plan</source>
+   <translation>Plano ajustado</translation>
   </message>
   <message>
    <location filename="../plugin/panel/dock.py" />
@@ -5733,6 +6793,11 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
    <location filename="../plugin/panel/setup_page.py" />
    <source>No roads (a rough guide)</source>
    <translation>Sem vias (indicativo)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/panel/setup_page.py" />
+   <source>Start from a log of calls…</source>
+   <translation>Partir de um registro de chamados…</translation>
   </message>
   <message>
    <location filename="../plugin/panel/setup_page.py" />

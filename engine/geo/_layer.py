@@ -108,14 +108,23 @@ class Layer:
         if which.any():
             raise InputError(f"{self.describe(field, which, fault)} {way_out}")
 
-    def numbers(self, field: str, *, signed: bool = False, fractional: bool = False) -> Array:
-        """A field's values; NaN where it is empty. ``fractional`` ones are never in thousands."""
+    def numbers(
+        self, field: str, *, signed: bool = False, fractional: bool = False, spared: float = 0
+    ) -> Array:
+        """A field's values; NaN where it is empty. ``fractional`` ones are never in thousands.
+
+        Up to the share ``spared`` may be no numbers at all, and are then empty, with a warning.
+        """
         column = self.column(field)
         if pd.api.types.is_numeric_dtype(column):
             values = column.to_numpy(dtype=float, na_value=np.nan)
         else:
             values = self._from_text(field, readings(column), fractional)
         way_out = tr("Correct them, or choose another field.")
+        if 0 < np.isinf(values).mean() <= spared:
+            fault = self.describe(field, np.isinf(values), tr("are not numbers"))
+            self.notes.warn(fault + " " + tr("They count as missing."))
+            values = np.where(np.isinf(values), np.nan, values)
         self.refuse(field, np.isinf(values), tr("are not numbers"), way_out)
         if not signed:
             self.refuse(field, values < 0, tr("are negative"), tr("Correct them to 0 or more."))

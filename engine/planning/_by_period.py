@@ -18,8 +18,11 @@ from ._layers import by_station
 from ._study import Study
 from ._summary import summarise
 
-_KEPT = "units calls_per_hour mean_travel_min mean_response_min p90_response_min within_target"
-_FURTHER = "meets_standard p_wait p_lost mean_workload mean_response_error_min"
+_KEPT = (
+    *("units", "calls_per_hour", "mean_travel_min", "mean_response_min", "p90_response_min"),
+    *("within_target", "meets_standard", "p_wait", "p_lost", "mean_workload"),
+    "mean_response_error_min",
+)
 #: A period needs about this many settling times for its start not to matter.
 _SETTLINGS = 4
 
@@ -86,10 +89,7 @@ def period_tables(study: Study, result: Result) -> dict[str, Any]:
         study.periods.names, study.periods.hours, period_studies(study), result.parts, strict=True
     ):
         summary, places = summarise(own, solved, silent), by_place(own, solved)
-        rows.append(
-            {"period": name, "hours": hours}
-            | {key: summary[key] for key in f"{_KEPT} {_FURTHER}".split()}
-        )
+        rows.append({"period": name, "hours": hours} | {key: summary[key] for key in _KEPT})
         by_atom = {
             "calls_per_hour": own.demand * own.settings.calls_per_hour,
             "mean_travel_min": places.mean_travel,

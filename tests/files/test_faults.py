@@ -81,7 +81,8 @@ def test_a_full_disk_leaves_the_old_plan(saved, room):
 
 
 def test_a_full_disk_leaves_the_cache_and_the_answer_whole(tmp_path):
-    code = "print(trips([(0, 0)], [(900, 0)], roads=lines([(0, 0), ({}, 0)]), cache='.').table['minutes'][0])"
+    trip = "trips([(0, 0)], [(900, 0)], roads=lines([(0, 0), ({}, 0)]), cache='.')"
+    code = f"print({trip}.table['minutes'][0])"
     run(tmp_path, code.format(900))
     before = {own: own.read_bytes() for own in tmp_path.iterdir()}
     assert float(run(tmp_path, code.format(990), FSIZE=300).stdout) == pytest.approx(0.9, abs=0.01)

@@ -135,7 +135,7 @@ def test_periods_have_their_own_demand_speed_and_units():
         method="exact",
     )
     assert stated.summary["mean_response_min"] == pytest.approx(plan.summary["mean_response_min"])
-    assert "08:00-09:00 is too short" in said(fitted(log, periods="8 9", method="exact"))
+    assert "08:00-09:00 is too short" in said(fitted(log, periods="8 9"))
     added = WhatIf(plan).accurate([{"kind": "open", "at": list(lonlat(5000, 3000))}])
     assert added.layers["periods"]["units"].tolist() == [6, 5]
 
@@ -169,6 +169,8 @@ def test_faults_in_a_log_are_counted():
     log.loc[12:17, "unit"] = "T9"
     log.loc[18:24, "latitude"] = None
     log.loc[25:32, "received"] = None
+    log = log.astype({"longitude": object})
+    log.loc[18, "longitude"] = "n/a"
     total = len(log) + 2
     plan = fitted(log.reindex([*log.index, 40, 41]).reset_index(drop=True))
     for text in (
@@ -179,6 +181,7 @@ def test_faults_in_a_log_are_counted():
         f"7 of {total:,} features have no geometry",
         f'"received": 8 of {total:,} values are empty',
         f"2 of {total:,} features repeat",
+        f"1 of {total:,} values are not numbers",
         "no calls for 10.",
     ):
         assert text in said(plan)

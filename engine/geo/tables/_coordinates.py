@@ -53,7 +53,10 @@ def shapes_of(layer: "Layer") -> Any:
             [own if isinstance(own, str) else None for own in texts], on_invalid="ignore"
         )
     else:
-        x, y = (layer.numbers(own, signed=True, fractional=form.crs is None) for own in fields)
+        x, y = (
+            layer.numbers(own, signed=True, fractional=form.crs is None, spared=0.05)
+            for own in fields
+        )
         # Dispatch systems write 0, 0 for a place that they do not know.
         known = np.isfinite(x + y) & ((x != 0) | (y != 0))
         shapes = np.full(len(layer), None)

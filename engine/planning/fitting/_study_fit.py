@@ -25,8 +25,9 @@ from ._log import Log
 from ._shrinking import group_means, mixes, smoothed
 from ._travel_fit import TravelFit, fit_travel
 
-#: A station with no dispatch in a period where it should have had this many is off duty then.
-_TELLING_DISPATCHES = 10
+#: A station is off duty in a period where it should have had this many dispatches, but has no
+#: more than this share of them, as at the ends of a shift.
+_TELLING_DISPATCHES, _STRAY_SHARE = 10, 0.05
 
 
 class Ground(NamedTuple):
@@ -161,12 +162,16 @@ def _on_duty(ground: Ground, log: Log, period: Array, notes: Notes) -> Array:
             )
         )
     expected = np.outer(sent.sum(axis=1), sent.sum(axis=0)) / sent.sum()
-    if not ground.duty_is_stated and (off := (sent == 0) & (expected >= _TELLING_DISPATCHES)).any():
+    if (
+        not ground.duty_is_stated
+        and (off := (sent <= _STRAY_SHARE * expected) & (expected >= _TELLING_DISPATCHES)).any()
+    ):
         on_duty[off] = 0
         for at, station in np.argwhere(off)[:10]:
             notes.info(
                 tr(
-                    '"{station}" has no dispatch in the period {period}, so is taken to be off '
+                    '"{station}" has few or no dispatches in the period {period}, so is taken to '
+                    "be off "
                     "duty then.",
                     station=ids[station],
                     period=ground.day.names[at],
@@ -179,8 +184,10 @@ def _settings(
     given: Settings, log: Log, service: Array, on_duty: Array, period: Array, notes: Notes
 ) -> Settings:
     firsts, busy = log.firsts, Busy(log._replace(station=0 * log.station))
-    # The model adds the wait for a free unit itself.
-    at_once = busy.at(0 * firsts, log.received[firsts]) < on_duty.sum(axis=1)[period[firsts]]
+    # The model adds the wait for a free unit itself, so only calls at quiet times count.
+    at_once = (
+        busy.at(0 * firsts, log.received[firsts]) <= (on_duty.sum(axis=1)[period[firsts]] - 1) / 2
+    )
     handling = (log.dispatched - log.received)[firsts[at_once]]
     given = replace(
         given,
