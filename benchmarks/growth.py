@@ -71,7 +71,7 @@ def run() -> None:
         small = {name: size // 10 for name, size in _FULL.items()}
         base = in_new_process(fit_files, folder, json.dumps(small))
         cases = {name: small | {name: size} for name, size in _FULL.items()} | {
-            "of all three": _FULL
+            "three together": _FULL
         }
         for name, sizes in cases.items():
             seconds, peak = in_new_process(fit_files, folder, json.dumps(sizes))

@@ -13,7 +13,7 @@ from qgis.core import (
 
 from ..._language import tr
 from .. import folders
-from ..maps import exporting, sheets, themes
+from ..maps import exporting, loading, sheets, themes
 from .base import Inputs
 from .publishing import PublishingAlgorithm
 
@@ -117,6 +117,7 @@ def _keep(project: Any, sheet: sheets.Sheet, name: str) -> None:
     group.setItemVisibilityChecked(False)
     group.setExpanded(False)
     for layer in sheet.layers:
+        layer.setCustomProperty(loading.OUTPUT, "map")
         group.addLayer(project.addMapLayer(layer, False))
     sheet.layout.setName(name)
     project.layoutManager().addLayout(sheet.layout)

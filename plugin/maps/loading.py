@@ -39,6 +39,8 @@ TITLES = {
     "notes": tr("Findings and warnings"),
 }
 _EXPANDED = ("units", "changes", "dispatches", "atoms")
+#: A custom property of the layers that show results, so that none is taken for an input.
+OUTPUT = "hypercube_planner/output"
 _ROLE, _IN_PLAN = "hypercube_planner/layer", "hypercube_planner/in_plan"
 
 #: QGIS does not keep a post-processor's Python half alive.
@@ -105,6 +107,7 @@ class _Group:
         above = list(TITLES)[: list(TITLES).index(name)]
         position = sum(child.customProperty(_ROLE) in above for child in self._node.children())
         node = self._node.insertLayer(position, layer)
+        layer.setCustomProperty(OUTPUT, name)
         node.setCustomProperty(_ROLE, name)
         node.setCustomProperty(_IN_PLAN, self._is_plan)
         node.setExpanded(name in _EXPANDED)

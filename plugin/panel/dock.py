@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsProject
 from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QInputDialog, QTabWidget
 
 from ..._language import tr
@@ -13,7 +14,6 @@ from .. import example_town, folders
 from ..maps.loading import add_plan
 from .commands import TITLE, Commands
 from .desk import Desk, Scenario
-from .layers import is_ours
 from .on_map import OnMap
 from .results_page import ResultsPage
 from .setup_page import SetupPage
@@ -35,6 +35,11 @@ class Dock(QgsDockWidget):
         self.setWidget(self.tabs)
         self._connect_pages()
         self._fill_menus()
+        # Processing marks a plan's layers as results only after it has added them.
+        self._offer = QTimer(self)
+        self._offer.setSingleShot(True)
+        self._offer.setInterval(200)
+        self._offer.timeout.connect(self.setup.offer_layers)
         self._links = [
             (project.readProject, self._project_opened),
             (project.cleared, self._project_opened),
@@ -56,6 +61,7 @@ class Dock(QgsDockWidget):
         """Leave nothing behind but the project's list of scenarios."""
         for signal, slot in self._links:
             signal.disconnect(slot)
+        self._offer.stop()
         self.desk.worker.stop()
         self.commands.close()
         self.on_map.close()
@@ -168,5 +174,5 @@ class Dock(QgsDockWidget):
     def _project_saved(self, *_: Any) -> None:
         self.desk.write(saving=True)
 
-    def _layers_added(self, layers: list[Any]) -> None:
-        self.setup.offer_layers(choose=not all(map(is_ours, layers)))
+    def _layers_added(self, *_: Any) -> None:
+        self._offer.start()

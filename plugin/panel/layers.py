@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from ..._language import tr
 from ..features import Rows
 from ..maps import renderers, themes
+from ..maps.loading import OUTPUT
 from ..maps.styles import dress
 from ..maps.view import View
 from .workbench import Answer
@@ -14,7 +15,7 @@ from .workbench import Answer
 _MARK = "hypercube_planner/desk"
 
 
-def is_ours(layer: Any) -> bool:
+def _is_ours(layer: Any) -> bool:
     return bool(layer.customProperty(_MARK))
 
 
@@ -56,7 +57,7 @@ class DeskLayers:
 
     def clear(self) -> None:
         self._project.removeMapLayers(
-            [own.id() for own in self._project.mapLayers().values() if is_ours(own)]
+            [own.id() for own in self._project.mapLayers().values() if _is_ours(own)]
         )
         while (group := self._group()) is not None:
             if group.children():  # the user has put layers of their own in it
@@ -69,7 +70,7 @@ class DeskLayers:
         return {
             own.customProperty(_MARK): own
             for own in self._project.mapLayers().values()
-            if is_ours(own)
+            if _is_ours(own)
         }
 
     def _group(self) -> Any:
@@ -124,5 +125,6 @@ class DeskLayers:
         layer.updateFields()
         layer.setReadOnly(True)
         layer.setCustomProperty(_MARK, name)
+        layer.setCustomProperty(OUTPUT, name)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         return self._project.addMapLayer(layer, False)

@@ -21,9 +21,9 @@ from .. import compat
 from ..background import Worker
 from ..features import copy_features, of_file
 from ..maps.figures import share
+from ..maps.loading import OUTPUT
 from ..table_files import file_behind
 from .guesses import guess
-from .layers import is_ours
 from .widgets import Text, column, narrow, scrolling
 
 #: Copying more features than this would hold up the window, so they are checked only in the run.
@@ -51,6 +51,7 @@ class SetupPage(QWidget):
         self._timer.setInterval(150)
         self._timer.timeout.connect(self._check)
         self._ready = self._running = False
+        self._offered: set[str] = set()
         self.example_button = QPushButton(tr("Try an example"))
         self.open_button = QPushButton(tr("Open a plan…"))
         self.fit_button = QPushButton(tr("Start from a log of calls…"))
@@ -113,19 +114,25 @@ class SetupPage(QWidget):
         values["OSM_FILE"] = self.osm_file.filePath() if source == "OSM_FILE" else None
         return {name: value for name, value in values.items() if value}
 
-    def offer_layers(self, choose: bool = True) -> None:
-        """Leave out the desk's own layers, and choose a likely one where none is chosen."""
+    def offer_layers(self) -> None:
+        """Leave out our own results. If there are new layers, fill empty choices from them."""
         every = list(self._project.mapLayers().values())
-        theirs = [own for own in every if not is_ours(own) and hasattr(own, "geometryType")]
+        results = [own for own in every if own.customProperty(OUTPUT)]
+        theirs = [
+            own
+            for own in every
+            if own not in results and own.id() not in self._offered and hasattr(own, "geometryType")
+        ]
+        self._offered = {own.id() for own in every}
         shapes = {
             "ATOMS": compat.POLYGON_SHAPE,
             "UNITS": compat.POINT_SHAPE,
             "ROADS": compat.LINE_SHAPE,
         }
         for name, box in self.layers.items():
-            box.setExceptedLayerList([own for own in every if is_ours(own)])
+            box.setExceptedLayerList(results)
             fitting = [own for own in theirs if own.geometryType() == shapes[name]]
-            if choose and box.currentLayer() is None and fitting:
+            if box.currentLayer() is None and fitting:
                 # Stations are few, and the largest point layer is more likely to be the calls.
                 box.setLayer(
                     (min if name == "UNITS" else max)(fitting, key=lambda own: own.featureCount())

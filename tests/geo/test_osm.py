@@ -5,11 +5,15 @@ import geopandas as gpd
 import networkx as nx
 import numpy as np
 import osmnx as ox
+import pyogrio
 import pytest
+import shapely
 from support.places import minutes, osm_text, said, trips
 
 from hypercube_planner.engine import Cancelled, InputError
+from hypercube_planner.engine._progress import silent
 from hypercube_planner.engine.geo import _osm, _travel
+from hypercube_planner.engine.geo._osm import osm_network
 from hypercube_planner.engine.geo._osm_tags import is_road, parse_speed
 from hypercube_planner.engine.planning import Travel, travel_matrix
 from hypercube_planner.plugin.example_town import write_example
@@ -199,3 +203,13 @@ def test_a_pbf_routes_on_its_roads(data, tmp_path):
     (tmp_path / "half.pbf").write_bytes(path.read_bytes()[:400_000])
     with pytest.raises(InputError, match=r"half\.pbf"):
         travel_matrix(stops, stops, travel=Travel(osm_file=tmp_path / "half.pbf"))
+
+
+def test_liechtenstein_has_no_link_on_a_river_a_railway_or_a_path(data):
+    path = data / "liechtenstein" / "ways.osm.pbf"
+    network, ways = osm_network(path, 40, silent), pyogrio.read_dataframe(path, layer="lines")
+    unfit = ways["highway"].isna() | ways["highway"].isin(["path", "footway", "cycleway", "steps"])
+    middles = shapely.points(network.nodes[network.ends].mean(axis=1))
+    link = shapely.STRtree(ways.geometry[~unfit]).query(middles, "dwithin", distance=1e-8)[0]
+    assert unfit.sum() > 1000
+    assert len(set(link)) == len(middles) > 10_000

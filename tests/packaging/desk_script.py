@@ -95,6 +95,7 @@ def first_clicks():
     seen["atoms on the map"] = len(on_map("atoms", "atom_id", "mean_response_min"))
     answering(FOLDER / "first.pdf", dock().results.export_button.click)
     picture(iface.mainWindow(), "desk")
+    seen["inputs"] = [box.currentText() for box in dock().setup.layers.values()]
 
 
 def drag_and_undo():

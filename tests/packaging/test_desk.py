@@ -92,6 +92,7 @@ def test_a_search_starts_from_the_desk_and_returns_to_it(seen):
 
 def test_the_form_guesses_checks_and_runs_the_algorithm(seen):
     guessed = [seen["guessed"][name] for name in ("ATOM_ID", "DEMAND", "UNIT_ID", "UNIT_COUNT")]
+    assert seen["inputs"] == [""] * 3  # and not the layers of a map that was exported
     assert guessed == ["name", "population", "name", "ambulances"]
     text, may_run = seen["too heavy"]
     assert "112.5%" in text  # 12 calls of 45 minutes, for 8 units
