@@ -29,7 +29,7 @@ def file_behind(value: Any, context: Any) -> str | None:
         value = value.source
     if isinstance(value, QgsProperty):
         value = value.valueAsString(context.expressionContext())[0]
-    if isinstance(value, str):
+    if isinstance(value, str) and not _is_ours(Path(value.split("|")[0])):
         value = QgsProcessingUtils.mapLayerFromString(value, context, False) or value
     if isinstance(value, QgsVectorLayer):
         as_saved = value.providerType() == "ogr" and not (
@@ -52,5 +52,5 @@ def _is_ours(path: Path) -> bool:
         return path.suffix.lower() in _TABLES and path.is_file()
     except UnicodeDecodeError:
         return True
-    except OSError:
+    except (OSError, ValueError):
         return False

@@ -39,7 +39,7 @@ def spelled(form, frame=TRUE):
     [
         "%Y-%m-%dT%H:%M:%SZ",
         "%Y-%m-%d %H:%M:%S.%f UTC",
-        "%Y/%m/%d %H:%M:%S",
+        "%Y/%m/%d %H:%M:%S CST",
         "%d/%m/%Y %H:%M:%S",
         "%-m/%-d/%Y %-I:%M:%S %p",
         "%d.%m.%y %H.%M.%S",

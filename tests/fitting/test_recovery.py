@@ -18,7 +18,16 @@ from support.logs import (
 from support.places import lonlat, said
 
 from hypercube_planner.engine import InputError
-from hypercube_planner.engine.planning import Columns, Moves, Plan, Travel, fit, locate
+from hypercube_planner.engine.planning import (
+    Columns,
+    Moves,
+    Plan,
+    Travel,
+    fit,
+    locate,
+    redraw_districts,
+    size_fleet,
+)
 from hypercube_planner.engine.planning.desk._what_if import WhatIf
 
 OUT = {"out_rates": [0, 0, 0.4, 0, 0]}  # for 45 minutes: 0.3 / 1.3 of the time between calls
@@ -81,6 +90,20 @@ def test_it_predicts_the_effect_of_moving_a_station_and_the_baselines_do_not(pla
 def test_a_search_can_start_from_a_fit(plan):
     better = locate(plan, moves=Moves(at_most=1), starts=1)
     assert better.summary["mean_response_min"] < plan.summary["mean_response_min"]
+
+
+def test_searches_keep_a_fits_periods():
+    plan = fitted(logged(30, night=(0.4, 0.8, 0)), periods="8, 20", target_minutes=9)
+    for found in (
+        redraw_districts(plan),
+        size_fleet(plan, target_percent=95),
+        locate(plan, add=1, starts=1),
+    ):
+        periods = found.layers["periods"]
+        assert periods["units"].max() == found.summary["units"]
+        assert found.summary["within_target"] == pytest.approx(
+            np.average(periods["within_target"], weights=periods["calls_per_hour"])
+        )
 
 
 def test_calls_for_two_units_become_a_type():

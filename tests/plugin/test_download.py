@@ -49,11 +49,11 @@ def server(monkeypatch):
 
 @pytest.fixture
 def fetch(run, server):
-    def fetch(*replies, end="Point(1000 0)", **options):
+    def fetch(*replies, end="Point(1000 0)", table=None, **options):
         server.replies = replies
         parameters = {
             "ORIGINS": memory_layer("Point", "starts", "", ("Point(0 0)",), **options),
-            "DESTINATIONS": memory_layer("Point", "ends", "", (end,)),
+            "DESTINATIONS": table or memory_layer("Point", "ends", "", (end,)),
             "DOWNLOAD_OSM": True,
             "OVERPASS_URL": f"http://127.0.0.1:{server.server_port}/api/interpreter",
         }
@@ -69,6 +69,11 @@ def test_a_download_covers_the_area_with_a_buffer_and_is_kept(fetch, server):
     (left, low), (right, high) = lonlat(-2900, -2900), lonlat(3900, 2900)
     assert (left - 0.02 < west < left, right < east < right + 0.02) == (True, True)
     assert (low - 0.02 < south < low, high < north < high + 0.02) == (True, True)
+
+
+def test_a_download_covers_the_places_in_a_table(fetch, tmp_path):
+    (path := tmp_path / "ends.csv").write_text("lon,lat\n{},{}".format(*lonlat(1000, 0)))
+    assert fetch(GOOD, table=str(path)) == pytest.approx(2, rel=5e-3)
 
 
 def test_a_busy_server_is_tried_again(fetch, server):

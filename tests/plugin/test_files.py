@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from support.logs import ATOMS, STATIONS, logged
-from support.places import CRS, lonlat
+from support.places import CRS, lonlat, points
 from support.qgis_layers import box, memory_layer, rows
 from support.spellings import FORMS, save
 
@@ -66,6 +66,14 @@ def test_a_station_list_that_is_loaded_in_the_project(result, tmp_path, form):
     assert result(layer.id(), UNIT_ID=names[0], UNIT_COUNT=names[3]) == pytest.approx(
         result(), abs=1e-3
     )
+
+
+def test_geojson_in_a_code_page(result, tmp_path):
+    stations = points((0, 300), (1700, 0), name=["São 1", "007"], units=[2, 1]).to_crs(4326)
+    (path := tmp_path / "a.geojson").write_bytes(
+        stations.to_json(ensure_ascii=False).encode("cp1252")
+    )
+    assert result(str(path)) == pytest.approx(result(), abs=1e-3)
 
 
 def test_the_options_for_tables(result, tmp_path):

@@ -8,11 +8,12 @@ import shutil
 import subprocess
 import unicodedata
 import zipfile
-from itertools import combinations
+from itertools import combinations, product
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+import shapely
 from qgis.core import (
     QgsLayoutItem,
     QgsLayoutItemMap,
@@ -22,11 +23,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QImage
-from support.places import points
+from support.places import layer, lines, points
 from support.qgis_layers import colours
 from support.towns import grid, planned
 
+from hypercube_planner.engine.planning import Travel
 from hypercube_planner.plugin.maps.themes import THEMES
+from hypercube_planner.plugin.panel.layers import DeskLayers
+from hypercube_planner.plugin.panel.workbench import Request, Workbench
 
 NAMES = ['<b>"O\'Neil"</b>', "=1+1", "[% 6*7 %]", "007"]
 
@@ -53,10 +57,10 @@ def poppler(tool, *arguments):
 def test_differences_are_drawn_blue_for_a_gain_and_red_for_a_loss(run, plans):
     result = run("compare", {"PLAN": plans["BASELINE"], "OTHER": plans["PLAN"]})
     assert result.MEAN_RESPONSE_CHANGE < 0 < result.WITHIN_TARGET_CHANGE
-    layer = QgsVectorLayer(result.OUTPUT_ATOMS)
+    atoms = QgsVectorLayer(result.OUTPUT_ATOMS)
     drawn = {
         (own["outcome"], colour.red() > colour.blue())
-        for own, colour in zip(layer.getFeatures(), colours(layer), strict=True)
+        for own, colour in zip(atoms.getFeatures(), colours(atoms), strict=True)
     }
     assert drawn - {("no change", False)} == {("gains", False), ("loses", True)}
     assert None not in colours(QgsVectorLayer(result.OUTPUT_UNITS))
@@ -208,3 +212,39 @@ def test_names_stay_text_in_the_workbook(report):
     ]
     assert [(row[1].get("t"), row[1][0].text) for row in rows[1:]] == [(None, "1")] * 4
     assert not [formula for part in parts.values() for formula in part.iter(space + "f")]
+
+
+def other_plans(kind):
+    """Before and after."""
+    atoms = points((0, 0), (3000, 0), (1500, 2000), (40_000, 0), calls=[1, 2, 3, 0])
+    road = Travel(roads=lines([(0, 0), (1500, 0), (3000, 0)], [(1500, 0), (1500, 2000)]))
+    if kind == "points and numbers":
+        return (
+            planned(atoms, points(*own), travel=road, queue=0)
+            for own in ([(9, 0)], [(2000, 0), (9, 0)])
+        )
+    if kind == "one atom":
+        return (planned(atoms[:1], points((own, 0)), calls_per_hour=0.1) for own in (0, 50))
+    beats = layer([shapely.box(0, 0, 2000, 2000), shapely.box(2000, 0, 4000, 2000)])
+    return (planned(grid(4, 2), beats, calls_per_hour=own) for own in (0.5, 1))
+
+
+@pytest.mark.parametrize("kind", ["points and numbers", "one atom", "beats"])
+def test_other_kinds_of_plan_are_published_and_shown_on_the_desk(run, tmp_path, kind):
+    before, after = (own.save(tmp_path / f"{at}.gpkg") for at, own in enumerate(other_plans(kind)))
+    given = {"PLAN": str(after), "BASELINE": str(before)}
+    report = run(
+        "report",
+        given | {"OUTPUT": str(tmp_path / "a.html"), "OUTPUT_TABLES": str(tmp_path / "a.xlsx")},
+    )
+    assert Path(report.OUTPUT).read_text("utf-8").count("<img") == 8
+    atlas = run("map", given | {"THEME": 5, "ATLAS": True, "OUTPUT": str(tmp_path / "a.pdf")})
+    assert "the district of" in poppler("pdftotext", atlas.OUTPUT, "-")
+    answers, layers = [], DeskLayers(QgsProject.instance())
+    edits = ({"kind": "add", "station": 0},)
+    Workbench().answer(Request(after, edits, before), answers.append, lambda share: None)
+    assert [own.stage for own in answers] == ["estimate", "accurate"]
+    for answer, theme in product(answers, THEMES.keys() - {"before_after"}):
+        layers.show(answer, theme)
+        ground = layers.layers()["atom_changes" if theme == "change" else "atoms"]
+        assert len([own for own in colours(ground) if own]) == answer.view.summary["atoms"]

@@ -15,7 +15,7 @@ from ._numbers import readings
 
 _MONTHS = "jan ene|feb fev|mar|apr abr|may mai|jun|jul|aug ago|sep set|oct out|nov|dec dic dez"
 _MONTH = {name: at for at, own in enumerate(_MONTHS.split("|"), 1) for name in own.split()}
-#: In hours. Names that mean several zones, such as CST and IST, are not among them.
+#: In hours. Names that mean several zones, such as CST and IST, are read as local time.
 _ZONES = {"z": 0, "utc": 0, "gmt": 0, "wet": 0, "west": 1, "bst": 1, "cet": 1, "cest": 2, "eet": 2}
 _ZONES |= {"est": -5, "edt": -4, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7, "brt": -3, "eest": 3}
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?"
@@ -134,7 +134,7 @@ def _fill(stamps: Stamps, rows: Array, found: re.Match[str], letters: Array) -> 
         stamps.offset[rows] = offset if words["sign"] == "+" else -offset
     elif words.get("zone"):
         stamps.offset[rows] = 3600 * _ZONES.get(words["zone"], np.nan)
-        wrong |= words["zone"] not in _ZONES
+        wrong |= words["zone"] not in _ZONES and not words["zone"].endswith("t")
     stamps.unread[rows] = np.where(wrong, 1, np.nan)
 
 
