@@ -22,7 +22,7 @@ def check_loaded(study: Study, tables: dict[str, int]) -> None:
         and study.types.shares.shape == (len(study.types), atoms)
         and (len(study.atoms.shapes), tables["atoms"], tables["units"]) == (atoms, atoms, stations)
         # Any other would name a file or a folder on this computer.
-        and set(study.travel_options) == set(travel_options(Travel()))
+        and set(study.travel_options) <= set(travel_options(Travel()))
     )
     if not sound:
         raise ValueError(tr("its parts do not fit each other, as when rows are added or deleted"))

@@ -129,7 +129,7 @@ def test_cancelling_writes_nothing(run, town, log, tmp_path):
 
 def test_a_plan_never_replaces_an_input_or_a_loaded_plan(run, log):
     first = run("evaluate", small())
-    with pytest.raises(QgsProcessingException, match="holds the input layer"):
+    with pytest.raises(QgsProcessingException, match="holds the input"):
         run("evaluate", small() | {"UNITS": first.OUTPUT_UNITS, "UNIT_COUNT": None})
     QgsProject.instance().addMapLayer(QgsVectorLayer(first.OUTPUT_ATOMS))
     before = hashlib.sha256(Path(first.OUTPUT).read_bytes()).digest()

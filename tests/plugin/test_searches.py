@@ -78,7 +78,11 @@ def test_the_changes_load_styled_and_the_plan_is_offered_to_the_next_search(run,
     path, project = Path(run(name, given).OUTPUT), QgsProject.instance()
     layers = add_plan(project, path)
     assert layers["changes"].renderer().type() == "RuleRenderer"
-    assert name != "locate" or layers["moves"].renderer().symbol()[0].layerType() == "ArrowLine"
+    assert (
+        name != "locate"
+        or layers["moves"].renderer().rootRule().children()[0].symbol()[0].layerType()
+        == "ArrowLine"
+    )
     older = add_plan(project, Path(given["PLAN"]))
     assert plan_in_view(project, layers["units"]) == path
     assert plan_in_view(project, QgsVectorLayer()) == plan_in_view(project, older["atoms"]) != path
@@ -95,5 +99,5 @@ def test_a_cancelled_search_still_saves_its_best_plan(run, log, given, tmp_path)
 
 
 def test_the_given_plan_is_never_replaced(run, given):
-    with pytest.raises(QgsProcessingException, match="which it starts from"):
+    with pytest.raises(QgsProcessingException, match="holds the input"):
         run("locate", given | {"OUTPUT": given["PLAN"]})

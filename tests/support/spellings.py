@@ -54,16 +54,17 @@ TEXTS = {
     ).encode(),
     "capital headers": lambda rows: _text([[own.upper() for own in rows[0]], *rows[1:]]).encode(),
 }
-FORMS = [*TEXTS, "Excel", "Excel with a title"]
+FORMS = [*TEXTS, "Excel", "Excel with a title", "OpenDocument"]
 
 
 def save(rows, stem, form=None):
     """``rows`` start with the header."""
-    if form not in ("Excel", "Excel with a title"):
+    if form is None or form in TEXTS:
         stem.with_suffix(".csv").write_bytes(TEXTS[form](rows) if form else _text(rows).encode())
         return stem.with_suffix(".csv")
     rows = _titled(rows) if "title" in form else rows
-    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(stem.with_suffix(".xlsx")))
+    path = stem.with_suffix(".xlsx" if "Excel" in form else ".ods")
+    book = ogr.GetDriverByName(path.suffix[1:].upper()).CreateDataSource(str(path))
     sheet = book.CreateLayer(stem.name)
     for at, name in enumerate(rows[0]):
         is_time = all(re.match(r"\d{4}-\d\d-\d\d \d", str(row[at])) for row in rows[1:])
@@ -79,4 +80,4 @@ def save(rows, stem, form=None):
             feature.SetField(at, value)
         sheet.CreateFeature(feature)
     del feature, sheet, book
-    return stem.with_suffix(".xlsx")
+    return path
