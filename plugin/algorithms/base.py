@@ -1,7 +1,7 @@
 """What every algorithm shares: short ways to declare parameters, and to read them."""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -31,6 +31,13 @@ DECIMAL_MARKS = {
 _ALWAYS_FEW_ENOUGH = 2000
 
 
+class _Found(NamedTuple):
+    #: A file for the engine to read, or else QGIS's source of features.
+    table: str | None
+    source: Any
+    file: Path | None
+
+
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives `perform`, and imports the engine only inside `run_engine`."""
 
@@ -50,6 +57,25 @@ class Algorithm(QgsProcessingAlgorithm):
             if not is_ours and not own.checkValueIsAcceptable(value, context):
                 return super().checkParameterValues(parameters, context)
         return True, ""
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        """Find every layer here, on the main thread.
+
+        From the run's own thread, that crashes QGIS if a layer is being added to the project.
+        """
+        self.found: dict[str, _Found] = {}
+        for own in self.parameterDefinitions():
+            name, value = own.name(), parameters.get(own.name())
+            if not isinstance(own, QgsProcessingParameterFeatureSource):
+                continue
+            if table := file_behind(value, context):
+                self.found[name] = _Found(table, None, Path(table.split("|")[0]))
+                continue
+            layer = self.parameterAsVectorLayer(parameters, name, context)
+            is_file = layer is not None and layer.providerType() == "ogr"
+            file = Path(layer.source().split("|")[0]) if is_file else None
+            self.found[name] = _Found(None, self.parameterAsSource(parameters, name, context), file)
+        return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         require_packages(packages.ALWAYS)
@@ -164,25 +190,27 @@ class Inputs:
         return list(choices)[self.algorithm.parameterAsEnum(self.values, name, self.context)]
 
     def source(self, name: str) -> Any:
-        source = self.algorithm.parameterAsSource(self.values, name, self.context)
+        source = self.algorithm.found[name].source
         if source is None:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.values, name))
         return source
 
     def file_of(self, name: str) -> Path | None:
         """The file behind a layer parameter, if there is one."""
-        layer = self.algorithm.parameterAsVectorLayer(self.values, name, self.context)
-        is_file = layer is not None and layer.providerType() == "ogr"
-        return Path(layer.source().split("|")[0]) if is_file else None
+        return self.algorithm.found[name].file
+
+    def table_of(self, name: str) -> str | None:
+        """That file, if it is one that the engine reads itself."""
+        return self.algorithm.found[name].table
 
     def layer_name(self, name: str) -> str:
-        if path := file_behind(self.values.get(name), self.context):
+        if path := self.table_of(name):
             return of_file(path).name
         own = self.source(name).sourceName()
         return own if own and own != name else (self.file_of(name) or Path(name)).stem
 
     def features(self, name: str, *fields: str | None, geometry: bool = True) -> Copied:
-        if path := file_behind(self.values.get(name), self.context):
+        if path := self.table_of(name):
             return of_file(path)._replace(form=self._form())
         source, title = self.source(name), self.layer_name(name)
         if (count := source.featureCount()) > _ALWAYS_FEW_ENOUGH:
@@ -194,7 +222,7 @@ class Inputs:
         """An optional layer with all its fields."""
         if not self.given(name):
             return None
-        is_file = file_behind(self.values.get(name), self.context)
+        is_file = self.table_of(name)
         return self.features(
             name, *([] if is_file else self.source(name).fields().names()), geometry=geometry
         )

@@ -38,7 +38,7 @@ class GeoPackageAlgorithm(Algorithm):
             for layer in layers
             if layer.providerType() in ("ogr", "gdal") and ".gpkg" in layer.source().lower()
         }
-        return True
+        return super().prepareAlgorithm(parameters, context, feedback)
 
     def is_open(self, path: Path) -> bool:
         return path.resolve() in self._open_files

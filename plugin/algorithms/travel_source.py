@@ -16,7 +16,6 @@ from qgis.core import (
 from ..._language import tr
 from .. import compat, download, folders, packages
 from ..background import run_engine
-from ..table_files import file_behind
 from .base import Algorithm, Inputs, require_packages
 
 HELP = tr(
@@ -202,7 +201,7 @@ def read(inputs: Inputs, places: list[str]) -> Callable[[], Any]:
 def _on_map(inputs: Inputs, name: str) -> Any:
     """The layer; or for a table, a box around its places, but for the strays that logs have."""
     if (
-        not file_behind(inputs.values.get(name), inputs.context)
+        not inputs.table_of(name)
         and (source := inputs.source(name)).wkbType() != compat.NO_GEOMETRY
     ):
         return source

@@ -64,6 +64,8 @@ class Dock(QgsDockWidget):
         self._offer.stop()
         self.desk.worker.stop()
         self.commands.close()
+        if self._iface.mapCanvas().mapTool() in (None, *self.on_map.tools):
+            self._iface.actionPan().trigger()  # or QGIS would remember a tool that is gone
         self.on_map.close()
 
     def closeEvent(self, event: Any) -> None:
