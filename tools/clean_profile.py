@@ -39,11 +39,11 @@ class Profile:
             "XDG_RUNTIME_DIR": str(folder),
         }
 
-    def desktop(self, script: Path, **given: Any) -> dict[str, Any]:
+    def desktop(self, script: Path) -> dict[str, Any]:
         """Run a script that uses desktop_driver in QGIS's own window, and return what it saw."""
         qgis = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--code"]
         path = os.pathsep.join([self.environment["PYTHONPATH"], str(Path(__file__).parent)])
-        own = {"QT_QPA_PLATFORM": "xcb", "PYTHONPATH": path, "DESKTOP_GIVEN": json.dumps(given)}
+        own = {"QT_QPA_PLATFORM": "xcb", "PYTHONPATH": path}
         done = subprocess.run(
             ["xvfb-run", "-a", "-s", "-screen 0 1600x1600x24", *qgis, str(script)],
             env=self.environment | own,

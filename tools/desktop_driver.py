@@ -17,7 +17,6 @@ from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 
 iface: Any = qgis.utils.iface
 FOLDER = Path(os.environ["QGIS_CUSTOM_CONFIG_PATH"])
-GIVEN = json.loads(os.environ["DESKTOP_GIVEN"])
 #: What the script reports.
 seen: dict[str, Any] = {}
 

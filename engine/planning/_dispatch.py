@@ -1,6 +1,6 @@
 """The options that say who is sent, read into arrays. `_ranks` applies them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -120,6 +120,10 @@ class Rules:
         """Whether the first choice for every atom is simply the closest unit."""
         stated = self.cards is not None or self.owners is not None or self.last_resort.any()
         return self.rule == "closest" and not stated and self.handicaps is None
+
+    def without_lists(self) -> "Rules":
+        """Without districts and run cards."""
+        return replace(self, owners=None, cards=None, listed_only=False, weighted=False)
 
     def listed(self, shape: tuple[int, ...]) -> Array:
         """Stations by atoms: whether it is the station's district, or has it on its run card."""

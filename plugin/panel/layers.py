@@ -22,7 +22,7 @@ def _is_ours(layer: Any) -> bool:
 class DeskLayers:
     def __init__(self, project: Any) -> None:
         self._project = project
-        #: By layer id, what it was last filled with.
+        #: By name, what each layer was last filled with.
         self._filled: dict[str, Rows] = {}
 
     def show(self, answer: Answer, theme: str) -> None:
@@ -89,7 +89,7 @@ class DeskLayers:
     def _filled_layer(self, name: str, view: View) -> Any:
         table = themes.source_of(name)
         rows, layer = view.tables[table], self.layers().get(name)
-        before = layer and self._filled.get(layer.id())
+        before = layer and self._filled.get(name)
         if before is rows or (before and table == "roads" and before.wkb == rows.wkb):
             return layer
         shape = f"{view.geometries[table]}|{rows.kinds}|{view.crs}"
@@ -98,10 +98,7 @@ class DeskLayers:
                 self._project.removeMapLayer(layer.id())
             layer = self._new_layer(name, view, table)
             layer.setCustomProperty(f"{_MARK}_shape", shape)
-        self._filled = {
-            own.id(): self._filled.get(own.id(), rows) for own in self.layers().values()
-        }
-        self._filled[layer.id()] = rows
+        self._filled[name] = rows
         if table == "dispatches":
             flows = zip(rows.values("first_due"), rows.values("share_of_atom"), strict=True)
             rows = rows.only(

@@ -130,11 +130,10 @@ def _open(path: Path, version: Any) -> tuple[Any, View]:
 
 def _version(path: Path) -> Any:
     """So that a file which has been replaced is read again."""
-    return (
-        (path.stat().st_ino, path.stat().st_size, path.stat().st_mtime_ns)
-        if path.is_file()
-        else None
-    )
+    if not path.is_file():
+        return None
+    status = path.stat()
+    return status.st_ino, status.st_size, status.st_mtime_ns
 
 
 def _key(request: Request) -> str:

@@ -16,13 +16,13 @@ from ...geo._earth import WGS84, metres_between, reproject
 from ...geo._ids import positions
 from .._plan import Plan
 from .._summary import summary_changes
+from ..search._sites import SAME_SITE_METRES
 
 GAINS, LOSES, NOISE, SAME = "gains", "loses", "within noise", "no change"
 #: Three seconds, and a twentieth of a point. A smaller change is none to a planner.
 _LEAST_MINUTES, _LEAST_SHARE = 0.05, 0.0005
 #: A change of this share in the calls that get no unit outweighs any in the time of the rest.
 _LOST_SHARE = 0.01
-_SAME_SITE_METRES = 25
 
 
 class Comparison(NamedTuple):
@@ -197,7 +197,7 @@ def moves_between(plan: Plan, other: Plan) -> Any:
     )
     starts = shapely.get_coordinates(reproject(shapely.points(start.lonlat), WGS84, end.plane))
     km = np.hypot(*(starts[:, None] - end.xy).transpose(2, 0, 1)) / 1000
-    moved = km > _SAME_SITE_METRES / 1000
+    moved = km > SAME_SITE_METRES / 1000
     renamed = start.ids.astype(str)[:, None] != end.ids.astype(str)
     left, came = linear_sum_assignment(moved * (1e8 + 1e7 * renamed + km**2))
     left, came = left[moved[left, came]], came[moved[left, came]]

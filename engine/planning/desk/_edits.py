@@ -144,8 +144,7 @@ class Editor:
         return replace(study, settings=replace(study.settings, calls_per_hour=calls_per_hour))
 
     def _drop_districts(self, study: Study) -> Study:
-        rules = replace(study.rules, owners=None, cards=None, listed_only=False, weighted=False)
-        return replace(study, rules=replace(rules, handicaps=None))
+        return replace(study, rules=replace(study.rules.without_lists(), handicaps=None))
 
 
 def _site(study: Study, station: int, lonlat: list[float]) -> Places:

@@ -32,19 +32,15 @@ def fit_types(log: Log, demand: Array, service: Array, counts: Array) -> CallTyp
     for kind in common:  # too few calls for several units join those of the other types
         several = (kinds == kind) & (sizes > 1)
         kinds[several & (several.sum() < _FEWEST)] = rest
-    table = pd.DataFrame({"kind": kinds, "size": sizes}).groupby(["kind", "size"])
+    table = pd.DataFrame({"kind": kinds, "size": _pooled(kinds, sizes)}).groupby(["kind", "size"])
     group, keys = table.ngroup().to_numpy(), table.size().index
-    needs = np.array([size for _, size in keys])
-    group, needs, keys = _pooled(group, needs, [kind for kind, _ in keys])
+    needs = keys.get_level_values("size").to_numpy()
     types = one_type(demand, len(counts))
     if len(needs) == 1 and needs[0] == 1:
         return types
     found = np.zeros((len(needs), len(demand)))
     np.add.at(found, (group, log.atom[firsts]), 1)
-    names = [
-        kind if need == 1 else f"{kind} ({counted(need, 'unit')})"
-        for kind, need in zip(keys, needs.tolist(), strict=True)
-    ]
+    names = [kind if need == 1 else f"{kind} ({counted(need, 'unit')})" for kind, need in keys]
     copies = np.zeros(len(needs), int)
     by_type = "target_minutes", "transported", "priorities", "eligible", "preferred", "carrying"
     return replace(
@@ -57,16 +53,14 @@ def fit_types(log: Log, demand: Array, service: Array, counts: Array) -> CallTyp
     )
 
 
-def _pooled(group: Array, needs: Array, kinds: list[str]) -> tuple[Array, Array, list[str]]:
+def _pooled(kinds: Array, sizes: Array) -> Array:
     """A kind's calls for several units get the two sizes around their mean, which keeps it."""
-    kind, size = np.array(kinds, object)[group], needs[group]
+    size = sizes.copy()
     for own in dict.fromkeys(kinds):
-        (rows,) = np.nonzero((kind == own) & (size > 1))
+        (rows,) = np.nonzero((kinds == own) & (size > 1))
         if len(rows):
             low, extra = divmod(int(size[rows].sum()), len(rows))
             size[rows[np.argsort(size[rows], kind="stable")]] = low + (
                 np.arange(len(rows)) >= len(rows) - extra
             )
-    table = pd.DataFrame({"kind": kind, "size": size}).groupby(["kind", "size"])
-    keys = table.size().index
-    return table.ngroup().to_numpy(), np.array([own for _, own in keys]), [own for own, _ in keys]
+    return size

@@ -71,9 +71,7 @@ def movable(study: Study, moves: Moves) -> Study:
     if not moves.drop_districts:
         way_out = tr('They are for the present sites. Turn on "Drop the districts and run cards".')
         refuse_models(search, stated, way_out)
-    return replace(
-        study, rules=replace(rules, owners=None, cards=None, listed_only=False, weighted=False)
-    )
+    return replace(study, rules=rules.without_lists())
 
 
 def note_dropped(given: Study, found: Study, notes: Notes) -> None:

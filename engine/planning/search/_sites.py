@@ -19,7 +19,7 @@ from .._study import Study
 from ._given import timer_of
 
 #: A candidate this close to a station is that station.
-_SAME_SITE_METRES = 25
+SAME_SITE_METRES = 25
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,7 +71,7 @@ def read_sites(
         if capacity_field:
             room = np.minimum(room, unit_counts(layer, capacity_field))
     away, nearest = KDTree(sites.places.xy).query(places.xy)
-    known = away <= _SAME_SITE_METRES
+    known = away <= SAME_SITE_METRES
     if capacity_field:
         stated = np.bincount(nearest[known], minlength=len(first)) > 0
         sites.room[stated] = np.bincount(nearest[known], room[known], len(first))[stated]
