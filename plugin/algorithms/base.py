@@ -64,6 +64,7 @@ class Algorithm(QgsProcessingAlgorithm):
         From the run's own thread, that crashes QGIS if a layer is being added to the project.
         """
         self.found: dict[str, _Found] = {}
+        self.form = Inputs(self, parameters, context, feedback).table_form()
         for own in self.parameterDefinitions():
             name, value = own.name(), parameters.get(own.name())
             if not isinstance(own, QgsProcessingParameterFeatureSource):
@@ -211,12 +212,12 @@ class Inputs:
 
     def features(self, name: str, *fields: str | None, geometry: bool = True) -> Copied:
         if path := self.table_of(name):
-            return of_file(path)._replace(form=self._form())
+            return of_file(path)._replace(form=self.algorithm.form)
         source, title = self.source(name), self.layer_name(name)
         if (count := source.featureCount()) > _ALWAYS_FEW_ENOUGH:
             run_engine(lambda _: _check_size(name, count, title), self.feedback)
         copied = copy_features(source, title, fields, self.feedback, geometry=geometry)
-        return copied._replace(form=self._form())
+        return copied._replace(form=self.algorithm.form)
 
     def whole(self, name: str, *, geometry: bool = True) -> Copied | None:
         """An optional layer with all its fields."""
@@ -227,7 +228,8 @@ class Inputs:
             name, *([] if is_file else self.source(name).fields().names()), geometry=geometry
         )
 
-    def _form(self) -> dict[str, Any]:
+    def table_form(self) -> dict[str, Any]:
+        """Main thread only, since QGIS looks for a CRS's name among the project's layers."""
         crs = (
             self.algorithm.parameterAsCrs(self.values, "TABLE_CRS", self.context)
             if self.given("TABLE_CRS")
