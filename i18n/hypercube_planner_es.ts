@@ -436,6 +436,11 @@
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
+   <source>They count as missing.</source>
+   <translation>Cuentan como ausentes.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
    <source>are negative</source>
    <translation>son negativos</translation>
   </message>
@@ -983,11 +988,6 @@
    <location filename="../engine/geo/tables/_times.py" />
    <source>Write them as in 2024-03-31 17:05:00, or check "Order of dates".</source>
    <translation>Escríbalos como en 2024-03-31 17:05:00, o revise "Orden de las fechas".</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/tables/_times.py" />
-   <source>They count as missing.</source>
-   <translation>Cuentan como ausentes.</translation>
   </message>
   <message>
    <location filename="../engine/geo/tables/_times.py" />
@@ -2306,6 +2306,11 @@
   </message>
   <message>
    <location filename="../engine/planning/fitting/_columns.py" />
+   <source>neighbourhood</source>
+   <translation>barrio</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
    <source>date</source>
    <translation>fecha</translation>
   </message>
@@ -2343,6 +2348,31 @@
    <location filename="../engine/planning/fitting/_columns.py" />
    <source>Layer "{layer}": no column was found for the time at which calls were received. Name it. The columns are: {names}.</source>
    <translation>Capa "{layer}": no se encontró la columna de la hora de recepción de las llamadas. Indíquela. Las columnas son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>The log has no column for when calls were received, so response times leave out call handling.</source>
+   <translation>El registro no tiene columna de cuándo se recibieron las llamadas, así que los tiempos de respuesta omiten la gestión de la llamada.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Call handling counts as turnout.</source>
+   <translation>La gestión de la llamada cuenta como tiempo de salida.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Turnout counts as travel, so moving a station may seem to matter more.</source>
+   <translation>El tiempo de salida cuenta como viaje, así que mover una base puede parecer más importante.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Call handling and turnout count as travel, so moving a station may seem to matter more.</source>
+   <translation>La gestión de la llamada y la salida cuentan como viaje, así que mover una base puede parecer más importante.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>The log has no column for: {steps}.</source>
+   <translation>El registro no tiene columna para: {steps}.</translation>
   </message>
   <message>
    <location filename="../engine/planning/fitting/_findings.py" />
@@ -2386,6 +2416,11 @@
   </message>
   <message>
    <location filename="../engine/planning/fitting/_fit.py" />
+   <source>Layer "{layer}" places its calls by the ids in "{field}". Choose the neighbourhoods that have those ids, and their id field.</source>
+   <translation>La capa "{layer}" ubica sus llamadas por los ids de "{field}". Elija los barrios que tienen esos ids, y su campo de id.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
    <source>Layer "{layer}" holds polygons, but a fit needs the points of stations.</source>
    <translation>La capa "{layer}" contiene polígonos, pero un ajuste necesita los puntos de las bases.</translation>
   </message>
@@ -2425,6 +2460,16 @@
    <translation>El registro no tiene llamadas durante {days:,.1f} días, por primera vez desde {date}. Ese tiempo se toma como ausente, no como tranquilo.</translation>
   </message>
   <message>
+   <location filename="../engine/planning/fitting/_hours.py" />
+   <source>The period {period} has next to no calls ({count}), so the plan leaves it out.</source>
+   <translation>El periodo {period} casi no tiene llamadas ({count}), así que el plan lo omite.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_hours.py" />
+   <source>From {start} to {end}, calls come {ratio:.1f} times as fast as the day's average. The plan takes the average, so it understates workloads and waits then. Set the periods of the day to "{periods}".</source>
+   <translation>De {start} a {end}, las llamadas llegan a {ratio:.1f} veces el ritmo medio del día. El plan toma la media, así que subestima las cargas y las esperas en esas horas. Ponga los periodos del día en "{periods}".</translation>
+  </message>
+  <message>
    <location filename="../engine/planning/fitting/_kinds.py" />
    <source>Other</source>
    <translation>Otras</translation>
@@ -2433,6 +2478,11 @@
    <location filename="../engine/planning/fitting/_kinds.py" />
    <source>All</source>
    <translation>Todas</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>{share} of the units' responses have no time, or no place in the atoms. The plan lacks their work, so its workloads and waits may be too low.</source>
+   <translation>{share} de las respuestas de las unidades no tiene hora, o no tiene lugar en los átomos. Al plan le falta ese trabajo, así que sus cargas y esperas pueden ser demasiado bajas.</translation>
   </message>
   <message>
    <location filename="../engine/planning/fitting/_log.py" />
@@ -2458,6 +2508,21 @@
    <location filename="../engine/planning/fitting/_log.py" />
    <source>are over {minutes:g} minutes after the time before them</source>
    <translation>son más de {minutes:g} minutos posteriores a la hora que los precede</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Name the columns of times, or type "-" for one that the log lacks.</source>
+   <translation>Indique las columnas de horas, o escriba "-" para la que falte en el registro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Name the column that has ids such as "{id}".</source>
+   <translation>Indique la columna que tiene ids como "{id}".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Field "{field}" names only {count:,} of the {total:,} atoms. Check that it holds their ids.</source>
+   <translation>El campo "{field}" nombra solo {count:,} de los {total:,} átomos. Compruebe que contiene sus ids.</translation>
   </message>
   <message>
    <location filename="../engine/planning/fitting/_log.py" />
@@ -3896,21 +3961,6 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/evaluate.py" />
-   <source>Pass the call on</source>
-   <translation>Derivar la llamada</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
-   <source>The call waits for the first free unit</source>
-   <translation>La llamada espera a la primera unidad libre</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
-   <source>The call waits for one unit, in that unit's own queue</source>
-   <translation>La llamada espera a una unidad, en la cola de esa unidad</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
    <source>Its station</source>
    <translation>Su base</translation>
   </message>
@@ -4041,16 +4091,6 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/evaluate.py" />
-   <source>When all units are busy</source>
-   <translation>Cuando todas las unidades están ocupadas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
-   <source>A call that is passed on goes to another service, and counts as missing the target.</source>
-   <translation>Una llamada derivada pasa a otro servicio y cuenta como fuera de la meta.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
    <source>Add travel to the time on a call</source>
    <translation>Sumar el viaje al tiempo por llamada</translation>
   </message>
@@ -4141,6 +4181,11 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: neighbourhood id, if there are no coordinates</source>
+   <translation>Columna: id del barrio, si no hay coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
    <source>Column: date, if the times have none</source>
    <translation>Columna: fecha, si las horas no la llevan</translation>
   </message>
@@ -4226,8 +4271,8 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/fit.py" />
-   <source>With times, and points or columns of coordinates.</source>
-   <translation>Con horas, y puntos o columnas de coordenadas.</translation>
+   <source>With times, and points, coordinates or the ids of neighbourhoods.</source>
+   <translation>Con horas, y puntos, coordenadas o los ids de los barrios.</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/fit.py" />
@@ -4676,6 +4721,11 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/locate.py" />
+   <source>When all units are busy</source>
+   <translation>Cuando todas las unidades están ocupadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
    <source>The figures before and after both use this.</source>
    <translation>Se usa en las cifras de antes y de después.</translation>
   </message>
@@ -5076,6 +5126,21 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/response_times.py" />
+   <source>Pass the call on</source>
+   <translation>Derivar la llamada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The call waits for the first free unit</source>
+   <translation>La llamada espera a la primera unidad libre</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The call waits for one unit, in that unit's own queue</source>
+   <translation>La llamada espera a una unidad, en la cola de esa unidad</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
    <source>The target above</source>
    <translation>La meta de arriba</translation>
   </message>
@@ -5098,6 +5163,11 @@
    <location filename="../plugin/algorithms/response_times.py" />
    <source>Travel alone</source>
    <translation>Solo el viaje</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>A call that is passed on goes to another service, and counts as missing the target.</source>
+   <translation>Una llamada derivada pasa a otro servicio y cuenta como fuera de la meta.</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/response_times.py" />
@@ -5703,11 +5773,6 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
    <location filename="../plugin/main.py" />
    <source>The packages are installed, and the plugin is ready.</source>
    <translation>Los paquetes están instalados y el complemento está listo.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/maps/charts.py" />
-   <source>The plot "{path}" must be in a folder that exists, and end {names}.</source>
-   <translation>El gráfico "{path}" debe estar en una carpeta que exista y terminar en {names}.</translation>
   </message>
   <message>
    <location filename="../plugin/maps/charts.py" />

@@ -436,6 +436,11 @@
   </message>
   <message>
    <location filename="../engine/geo/_layer.py" />
+   <source>They count as missing.</source>
+   <translation>Contam como ausentes.</translation>
+  </message>
+  <message>
+   <location filename="../engine/geo/_layer.py" />
    <source>are negative</source>
    <translation>são negativos</translation>
   </message>
@@ -983,11 +988,6 @@
    <location filename="../engine/geo/tables/_times.py" />
    <source>Write them as in 2024-03-31 17:05:00, or check "Order of dates".</source>
    <translation>Escreva-os como em 2024-03-31 17:05:00, ou verifique "Ordem das datas".</translation>
-  </message>
-  <message>
-   <location filename="../engine/geo/tables/_times.py" />
-   <source>They count as missing.</source>
-   <translation>Contam como ausentes.</translation>
   </message>
   <message>
    <location filename="../engine/geo/tables/_times.py" />
@@ -2306,6 +2306,11 @@
   </message>
   <message>
    <location filename="../engine/planning/fitting/_columns.py" />
+   <source>neighbourhood</source>
+   <translation>bairro</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
    <source>date</source>
    <translation>data</translation>
   </message>
@@ -2343,6 +2348,31 @@
    <location filename="../engine/planning/fitting/_columns.py" />
    <source>Layer "{layer}": no column was found for the time at which calls were received. Name it. The columns are: {names}.</source>
    <translation>Camada "{layer}": não foi encontrada a coluna do horário de recebimento dos chamados. Indique-a. As colunas são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>The log has no column for when calls were received, so response times leave out call handling.</source>
+   <translation>O registro não tem coluna de quando os chamados foram recebidos, então os tempos de resposta omitem a triagem do chamado.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Call handling counts as turnout.</source>
+   <translation>A triagem do chamado conta como tempo de saída.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Turnout counts as travel, so moving a station may seem to matter more.</source>
+   <translation>O tempo de saída conta como deslocamento, então mover uma base pode parecer mais importante.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>Call handling and turnout count as travel, so moving a station may seem to matter more.</source>
+   <translation>A triagem do chamado e a saída contam como deslocamento, então mover uma base pode parecer mais importante.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_columns.py" />
+   <source>The log has no column for: {steps}.</source>
+   <translation>O registro não tem coluna para: {steps}.</translation>
   </message>
   <message>
    <location filename="../engine/planning/fitting/_findings.py" />
@@ -2386,6 +2416,11 @@
   </message>
   <message>
    <location filename="../engine/planning/fitting/_fit.py" />
+   <source>Layer "{layer}" places its calls by the ids in "{field}". Choose the neighbourhoods that have those ids, and their id field.</source>
+   <translation>A camada "{layer}" localiza seus chamados pelos ids em "{field}". Escolha os bairros que têm esses ids, e seu campo de id.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_fit.py" />
    <source>Layer "{layer}" holds polygons, but a fit needs the points of stations.</source>
    <translation>A camada "{layer}" contém polígonos, mas um ajuste precisa dos pontos das bases.</translation>
   </message>
@@ -2425,6 +2460,16 @@
    <translation>O registro não tem chamados por {days:,.1f} dias, pela primeira vez a partir de {date}. Esse tempo é tomado como ausente, não como calmo.</translation>
   </message>
   <message>
+   <location filename="../engine/planning/fitting/_hours.py" />
+   <source>The period {period} has next to no calls ({count}), so the plan leaves it out.</source>
+   <translation>O período {period} quase não tem chamados ({count}), então o plano o omite.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_hours.py" />
+   <source>From {start} to {end}, calls come {ratio:.1f} times as fast as the day's average. The plan takes the average, so it understates workloads and waits then. Set the periods of the day to "{periods}".</source>
+   <translation>De {start} a {end}, os chamados chegam a {ratio:.1f} vezes o ritmo médio do dia. O plano usa a média, então subestima as cargas e as esperas nesse horário. Defina os períodos do dia como "{periods}".</translation>
+  </message>
+  <message>
    <location filename="../engine/planning/fitting/_kinds.py" />
    <source>Other</source>
    <translation>Outros</translation>
@@ -2433,6 +2478,11 @@
    <location filename="../engine/planning/fitting/_kinds.py" />
    <source>All</source>
    <translation>Todos</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>{share} of the units' responses have no time, or no place in the atoms. The plan lacks their work, so its workloads and waits may be too low.</source>
+   <translation>{share} das respostas das unidades não têm horário, ou não têm lugar nos átomos. Falta esse trabalho ao plano, então suas cargas e esperas podem estar baixas demais.</translation>
   </message>
   <message>
    <location filename="../engine/planning/fitting/_log.py" />
@@ -2458,6 +2508,21 @@
    <location filename="../engine/planning/fitting/_log.py" />
    <source>are over {minutes:g} minutes after the time before them</source>
    <translation>são mais de {minutes:g} minutos posteriores ao horário que os precede</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Name the columns of times, or type "-" for one that the log lacks.</source>
+   <translation>Indique as colunas de horários, ou digite "-" para a que faltar no registro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Name the column that has ids such as "{id}".</source>
+   <translation>Indique a coluna que tem ids como "{id}".</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/fitting/_log.py" />
+   <source>Field "{field}" names only {count:,} of the {total:,} atoms. Check that it holds their ids.</source>
+   <translation>O campo "{field}" cita apenas {count:,} dos {total:,} átomos. Verifique se ele contém os ids deles.</translation>
   </message>
   <message>
    <location filename="../engine/planning/fitting/_log.py" />
@@ -3896,21 +3961,6 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/evaluate.py" />
-   <source>Pass the call on</source>
-   <translation>Repassar o chamado</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
-   <source>The call waits for the first free unit</source>
-   <translation>O chamado espera a primeira unidade livre</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
-   <source>The call waits for one unit, in that unit's own queue</source>
-   <translation>O chamado espera uma unidade, na fila dessa unidade</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
    <source>Its station</source>
    <translation>Sua base</translation>
   </message>
@@ -4041,16 +4091,6 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/evaluate.py" />
-   <source>When all units are busy</source>
-   <translation>Quando todas as unidades estão ocupadas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
-   <source>A call that is passed on goes to another service, and counts as missing the target.</source>
-   <translation>Um chamado repassado vai para outro serviço e conta como fora da meta.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/algorithms/evaluate.py" />
    <source>Add travel to the time on a call</source>
    <translation>Somar o deslocamento ao tempo por chamado</translation>
   </message>
@@ -4141,6 +4181,11 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/fit.py" />
+   <source>Column: neighbourhood id, if there are no coordinates</source>
+   <translation>Coluna: id do bairro, se não houver coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/fit.py" />
    <source>Column: date, if the times have none</source>
    <translation>Coluna: data, se os horários não a tiverem</translation>
   </message>
@@ -4226,8 +4271,8 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/fit.py" />
-   <source>With times, and points or columns of coordinates.</source>
-   <translation>Com horários, e pontos ou colunas de coordenadas.</translation>
+   <source>With times, and points, coordinates or the ids of neighbourhoods.</source>
+   <translation>Com horários, e pontos, coordenadas ou os ids dos bairros.</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/fit.py" />
@@ -4676,6 +4721,11 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/locate.py" />
+   <source>When all units are busy</source>
+   <translation>Quando todas as unidades estão ocupadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/locate.py" />
    <source>The figures before and after both use this.</source>
    <translation>É usado nos números de antes e de depois.</translation>
   </message>
@@ -5076,6 +5126,21 @@
   </message>
   <message>
    <location filename="../plugin/algorithms/response_times.py" />
+   <source>Pass the call on</source>
+   <translation>Repassar o chamado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The call waits for the first free unit</source>
+   <translation>O chamado espera a primeira unidade livre</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>The call waits for one unit, in that unit's own queue</source>
+   <translation>O chamado espera uma unidade, na fila dessa unidade</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
    <source>The target above</source>
    <translation>A meta acima</translation>
   </message>
@@ -5098,6 +5163,11 @@
    <location filename="../plugin/algorithms/response_times.py" />
    <source>Travel alone</source>
    <translation>Só o deslocamento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/response_times.py" />
+   <source>A call that is passed on goes to another service, and counts as missing the target.</source>
+   <translation>Um chamado repassado vai para outro serviço e conta como fora da meta.</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/response_times.py" />
@@ -5703,11 +5773,6 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
    <location filename="../plugin/main.py" />
    <source>The packages are installed, and the plugin is ready.</source>
    <translation>Os pacotes estão instalados e o complemento está pronto.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/maps/charts.py" />
-   <source>The plot "{path}" must be in a folder that exists, and end {names}.</source>
-   <translation>O gráfico "{path}" deve estar em uma pasta existente e terminar em {names}.</translation>
   </message>
   <message>
    <location filename="../plugin/maps/charts.py" />

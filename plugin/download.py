@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtNetwork import QNetworkRequest
 
+from .._files import draft_of, publish
 from .._language import tr
 from . import folders
 from .background import Reporter, run_engine
@@ -151,7 +152,6 @@ def _request(server: str, query: str, feedback: Any) -> tuple[bytes, str, bool]:
 def _keep_if_whole(content: bytes, path: Path, feedback: Any) -> str:
     def check(reporter: Reporter) -> str:
         from ..engine import HypercubeError, InputError
-        from ..engine._files import draft_of, publish
         from ..engine.geo._osm_files import read_xml
 
         try:

@@ -3,6 +3,7 @@
 QGIS takes a file's first row for its header, reads only UTF-8, and may turn 007 into 7.
 """
 
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -47,10 +48,18 @@ def file_behind(value: Any, context: Any) -> str | None:
 
 def _is_ours(path: Path) -> bool:
     try:
-        if path.suffix.lower() in (".geojson", ".json") and path.stat().st_size < _LARGEST_CHECKED:
-            return "\0" in path.read_bytes().decode()
+        if path.suffix.lower() in (".geojson", ".json"):
+            state = path.stat()
+            return state.st_size < _LARGEST_CHECKED and not _is_utf8(path, state.st_mtime_ns)
         return path.suffix.lower() in _TABLES and path.is_file()
-    except UnicodeDecodeError:
-        return True
     except (OSError, ValueError):
+        return False
+
+
+@lru_cache
+def _is_utf8(path: Path, _changed: int) -> bool:
+    """Kept, since the panel asks at every change of a choice."""
+    try:
+        return "\0" not in path.read_bytes().decode()
+    except UnicodeDecodeError:
         return False

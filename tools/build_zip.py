@@ -11,7 +11,7 @@ ROOT = Path(__file__).resolve().parents[1]
 NAME = "hypercube_planner"
 #: OSMnx 2.1 needs Python 3.11, and we support 3.10.
 OSMNX = "osmnx==2.0.7"
-_FILES = ("__init__.py", "_language.py", "metadata.txt", "LICENSE", "README.md")
+_FILES = ("__init__.py", "_files.py", "_language.py", "metadata.txt", "LICENSE", "README.md")
 _PATTERNS = ("engine/**/*.py", "plugin/**/*.py", "resources/*", "docs/*.md", "docs/**/*.png")
 
 

@@ -26,7 +26,7 @@ apt_install() {
 system() {
     apt_install qgis qgis-providers python3-qgis python3-venv python3-dev python3-numpy \
         python3-scipy python3-pyproj python3-matplotlib libgeos-dev libgdal-dev g++ git \
-        fonts-dejavu-core xvfb xauth qttools5-dev-tools chromium poppler-utils
+        python3-xlwt fonts-dejavu-core xvfb xauth qttools5-dev-tools chromium poppler-utils
     local wanted
     wanted=$(cat "$here/dev-packages.txt"; $python -V; gdal-config --version)
     [ "$(cat "$dev/venv/installed" 2>/dev/null)" = "$wanted" ] && return
@@ -56,7 +56,7 @@ newer() {
     # No OSMnx here: the zip has to bring its own, as it does on Windows and macOS.
     local packages="qgis qgis-providers python3-qgis python3-scipy python3-geopandas
         python3-pyogrio python3-matplotlib python3-networkx python3-requests
-        python3-pytest python3-hypothesis fonts-dejavu-core xvfb xauth poppler-utils"
+        python3-pytest python3-hypothesis python3-xlwt fonts-dejavu-core xvfb xauth poppler-utils"
     local root=$dev/trixie
     [ "$(cat "$root/installed" 2>/dev/null)" = "$packages" ] && return
     apt_install debootstrap debian-archive-keyring

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
+from ..._files import draft_of, publish
 from ..._language import tr
-from .._files import draft_of, publish
 from .._notes import Notes
 from ._network import Network
 

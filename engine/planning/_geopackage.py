@@ -10,9 +10,9 @@ from typing import Any
 import pandas as pd
 import pyogrio
 
+from ..._files import draft_of, publish
 from ..._language import tr
 from .._errors import HypercubeError, InputError
-from .._files import draft_of, publish
 from .._progress import Progress, silent
 
 #: A layer may be empty, so its name says what it holds. Any other has the shapes of the atoms.

@@ -13,11 +13,6 @@ from .base import Inputs
 from .plan_output import PlanAlgorithm
 
 _FIELDS = {"ATOMS": ("ATOM_ID", "DEMAND"), "UNITS": ("UNIT_ID", "UNIT_COUNT", "TURNOUT_FIELD")}
-_QUEUES = {
-    0: tr("Pass the call on"),
-    math.inf: tr("The call waits for the first free unit"),
-    "per_unit": tr("The call waits for one unit, in that unit's own queue"),
-}
 _STARTS = {"base": tr("Its station"), "scene": tr("The scene of its last call")}
 _DISTRIBUTIONS = {
     "exponential": tr("Exponential"),
@@ -129,16 +124,7 @@ class Evaluate(PlanAlgorithm):
                 "hospital and driving back."
             ),
         )
-        self.add_choice(
-            "QUEUE",
-            tr("When all units are busy"),
-            _QUEUES,
-            tr(
-                "A call that is passed on goes to another service, and counts as missing the "
-                "target."
-            ),
-            default=1,
-        )
+        response_times.add_queue(self)
         self.add_switch(
             "INCLUDE_TRAVEL",
             tr("Add travel to the time on a call"),
@@ -225,7 +211,10 @@ def _features(inputs: Inputs, layer: str) -> Copied:
 
 
 def _service(inputs: Inputs) -> dict[str, Any]:
-    queue, places = inputs.choice("QUEUE", _QUEUES), inputs.optional_number("QUEUE_PLACES")
+    queue, places = (
+        inputs.choice("QUEUE", response_times.QUEUES),
+        inputs.optional_number("QUEUE_PLACES"),
+    )
     if queue == "per_unit" and places is not None:
         raise QgsProcessingException(
             tr(

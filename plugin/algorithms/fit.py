@@ -1,6 +1,5 @@
 """hypercube:fit"""
 
-import math
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -15,6 +14,7 @@ _COLUMNS = {
     "call_id": tr("Column: call id"),
     "unit": tr("Column: unit sent"),
     "call_type": tr("Column: type of call"),
+    "atom": tr("Column: neighbourhood id, if there are no coordinates"),
     "date": tr("Column: date, if the times have none"),
     "received": tr("Column: time received"),
     "dispatched": tr("Column: time dispatched"),
@@ -29,7 +29,6 @@ _TRAVEL_FITS = {
     "curve": tr("Fit a curve: short trips are slower"),
     "none": tr("Leave them as they are"),
 }
-_QUEUES = {0: tr("Pass the call on"), math.inf: tr("The call waits for the first free unit")}
 _HELP = tr(
     "<p>Makes a plan from an export of your dispatch system. It estimates where and how often "
     "calls arise, how long each step takes, and who is really sent.</p> <p>The log may be a layer, "
@@ -61,7 +60,7 @@ class Fit(PlanAlgorithm):
             "CALLS",
             tr("Log of calls"),
             [compat.TABLES],
-            tr("With times, and points or columns of coordinates."),
+            tr("With times, and points, coordinates or the ids of neighbourhoods."),
         )
         self.add_layer(
             "ATOMS",
@@ -174,17 +173,7 @@ class Fit(PlanAlgorithm):
             tr("Only for a log that does not say when units were free again."),
             advanced=True,
         )
-        self.add_choice(
-            "QUEUE",
-            tr("When all units are busy"),
-            _QUEUES,
-            tr(
-                "A call that is passed on goes to another service, and counts as missing the "
-                "target."
-            ),
-            default=1,
-            advanced=True,
-        )
+        response_times.add_queue(self, own_queues=False, advanced=True)
 
     def perform(self, inputs: Inputs) -> dict[str, Any]:
         path, plot = self.destination(inputs), self.plot_path(inputs)
@@ -206,7 +195,7 @@ class Fit(PlanAlgorithm):
             "learn_dispatch": inputs.switch("LEARN_DISPATCH"),
             "fit_share": inputs.number("FIT_PERCENT") / 100,
             "service_minutes": inputs.number("SERVICE_MINUTES"),
-            "queue": inputs.choice("QUEUE", _QUEUES),
+            "queue": inputs.choice("QUEUE", response_times.QUEUES),
         }
         columns = {role: inputs.text(f"{role.upper()}_COLUMN") for role in _COLUMNS}
         layers = [inputs.whole(name) for name in ("CALLS", "ATOMS", "UNITS")]

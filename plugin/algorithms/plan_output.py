@@ -13,6 +13,7 @@ from qgis.core import (
 from ..._language import tr
 from ..background import Reporter, run_engine
 from ..maps import loading, styles
+from ..maps.exporting import check_destination
 from .base import Inputs, require_packages
 from .geopackage import GeoPackageAlgorithm
 
@@ -73,7 +74,9 @@ class PlanAlgorithm(GeoPackageAlgorithm):
         if not inputs.given("OUTPUT_PLOT"):
             return None
         require_packages({"matplotlib": "3.3"})
-        return Path(self.parameterAsFileOutput(inputs.values, "OUTPUT_PLOT", inputs.context))
+        path = Path(self.parameterAsFileOutput(inputs.values, "OUTPUT_PLOT", inputs.context))
+        check_destination(path, (".html", ".png", ".svg", ".pdf"))
+        return path
 
     def write_plan(
         self, inputs: Inputs, path: Path, make: Any, plot: Path | None = None
@@ -86,15 +89,13 @@ class PlanAlgorithm(GeoPackageAlgorithm):
             from ...engine.planning import _geopackage, _plan_file
 
             _geopackage.check_destination(path)
+            plan = make(part(reporter.progress, 0, 0.9), reporter.note)
+            reporter.may_cancel = not self.SAVES_WHEN_CANCELLED
             if plot is not None:
                 from ..maps import charts
 
-                charts.check_destination(plot)
-            plan = make(part(reporter.progress, 0, 0.9), reporter.note)
-            reporter.may_cancel = not self.SAVES_WHEN_CANCELLED
-            figure = None if plot is None else charts.of_plan(plan)
-            if plot is not None and figure is not None:
-                charts.save(figure, plot)
+                if (figure := charts.of_plan(plan)) is not None:
+                    charts.save(figure, plot)
             saved = _plan_file.write(
                 plan,
                 path,

@@ -1,16 +1,33 @@
 """The parameters that say what a response is made of, and what standard it is held to."""
 
+import math
 from typing import Any
 
 from ..._language import tr
 from .base import Algorithm, Inputs
 
+QUEUES = {
+    0: tr("Pass the call on"),
+    math.inf: tr("The call waits for the first free unit"),
+    "per_unit": tr("The call waits for one unit, in that unit's own queue"),
+}
 _STANDARDS = {
     "own": tr("The target above"),
     "nfpa_1710": tr("NFPA 1710: travel within 4 minutes for 90% of calls"),
     "nhs_category_1": tr("NHS Category 1: mean response of 7 minutes, and 90% within 15"),
 }
 _CLOCKS = {"response": tr("The whole response"), "travel": tr("Travel alone")}
+
+
+def add_queue(to: Algorithm, *, own_queues: bool = True, advanced: bool = False) -> None:
+    to.add_choice(
+        "QUEUE",
+        tr("When all units are busy"),
+        {key: label for key, label in QUEUES.items() if own_queues or key != "per_unit"},
+        tr("A call that is passed on goes to another service, and counts as missing the target."),
+        default=1,
+        advanced=advanced,
+    )
 
 
 def add_standard(to: Algorithm) -> None:

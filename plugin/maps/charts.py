@@ -11,11 +11,10 @@ from typing import Any
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from ..._files import draft_of, publish
 from ..._language import tr
-from ...engine import HypercubeError, InputError
-from ...engine._files import draft_of, publish
+from ...engine import HypercubeError
 
-_KINDS = (".html", ".png", ".svg", ".pdf")
 _LINE, _CHOSEN, _GIVEN = "#3182bd", "#cc4c02", "#444444"
 
 
@@ -27,17 +26,6 @@ def of_plan(plan: Any) -> Figure | None:
         return None
     curve = plan.layers["curve"]
     return _trade_off(curve) if "workload_gap" in curve else _fleet_sizes(curve, plan.summary)
-
-
-def check_destination(path: Path) -> None:
-    if path.suffix.lower() not in _KINDS or not path.parent.is_dir():
-        raise InputError(
-            tr(
-                'The plot "{path}" must be in a folder that exists, and end {names}.',
-                path=path,
-                names=", ".join(_KINDS),
-            )
-        )
 
 
 def save(figure: Figure, path: Path) -> None:

@@ -1,6 +1,5 @@
 """A print layout as files."""
 
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -8,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsLayoutExporter, QgsProcessingException
 
+from ..._files import draft_of, publish
 from ..._language import tr
 from .. import compat
 
@@ -30,10 +30,11 @@ def check_destination(path: Path, kinds: tuple[str, ...]) -> None:
 def drafts_for(path: Path) -> Iterator[Path]:
     """A folder whose files move to beside ``path`` if all goes well."""
     try:
-        with tempfile.TemporaryDirectory(prefix=".hypercube-", dir=path.parent) as folder:
-            yield Path(folder)
-            for draft in sorted(Path(folder).iterdir()):
-                draft.replace(path.with_name(draft.name))
+        with draft_of(path) as folder:
+            folder.mkdir()
+            yield folder
+            for draft in sorted(folder.iterdir()):
+                publish(draft, path.with_name(draft.name))
     except OSError as error:
         raise QgsProcessingException(
             tr(

@@ -59,6 +59,13 @@ def test_districts_gives_its_trade_off_as_a_table_and_a_plot(run, given, tmp_pat
     assert "best possible dispatcher" in result.SUMMARY
 
 
+def test_a_plot_that_cannot_be_written_is_refused_before_the_search(run, given, tmp_path):
+    outputs = {"OUTPUT": str(tmp_path / "new.gpkg"), "OUTPUT_PLOT": str(tmp_path / "no/plot.png")}
+    with pytest.raises(QgsProcessingException, match="in a folder that exists"):
+        run("districts", given | outputs)
+    assert not (tmp_path / "new.gpkg").exists()
+
+
 def test_fleet_meets_a_ceiling_given_in_percent(run, tmp_path):
     plan = planned(points((2000, 0), calls=[1]), points((0, 0)), queue=0).save(
         tmp_path / "one.gpkg"

@@ -3,7 +3,9 @@
 import csv
 import io
 import re
+from datetime import datetime
 
+import xlwt
 from osgeo import ogr
 
 
@@ -54,7 +56,8 @@ TEXTS = {
     ).encode(),
     "capital headers": lambda rows: _text([[own.upper() for own in rows[0]], *rows[1:]]).encode(),
 }
-FORMS = [*TEXTS, "Excel", "Excel with a title", "OpenDocument"]
+FORMS = [*TEXTS, "Excel", "Excel with a title", "Excel 97", "Excel 97 with a title", "OpenDocument"]
+_TIME = re.compile(r"\d{4}-\d\d-\d\d \d")
 
 
 def save(rows, stem, form=None):
@@ -63,11 +66,13 @@ def save(rows, stem, form=None):
         stem.with_suffix(".csv").write_bytes(TEXTS[form](rows) if form else _text(rows).encode())
         return stem.with_suffix(".csv")
     rows = _titled(rows) if "title" in form else rows
+    if "97" in form:
+        return _save_old_excel(rows, stem.with_suffix(".xls"))
     path = stem.with_suffix(".xlsx" if "Excel" in form else ".ods")
     book = ogr.GetDriverByName(path.suffix[1:].upper()).CreateDataSource(str(path))
     sheet = book.CreateLayer(stem.name)
     for at, name in enumerate(rows[0]):
-        is_time = all(re.match(r"\d{4}-\d\d-\d\d \d", str(row[at])) for row in rows[1:])
+        is_time = all(_TIME.match(str(row[at])) for row in rows[1:])
         is_text = any(isinstance(row[at], str) for row in rows[1:])
         sheet.CreateField(
             ogr.FieldDefn(
@@ -80,4 +85,17 @@ def save(rows, stem, form=None):
             feature.SetField(at, value)
         sheet.CreateFeature(feature)
     del feature, sheet, book
+    return path
+
+
+def _save_old_excel(rows, path):
+    book, as_time = xlwt.Workbook(), xlwt.easyxf(num_format_str="M/D/YY h:mm")
+    sheet = book.add_sheet(path.stem)
+    for down, row in enumerate(rows):
+        for across, value in enumerate(row):
+            if _TIME.match(str(value)):
+                sheet.write(down, across, datetime.fromisoformat(value), as_time)
+            else:
+                sheet.write(down, across, value)
+    book.save(path)
     return path

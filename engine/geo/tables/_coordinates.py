@@ -1,5 +1,6 @@
 """Shapes from a table's columns of coordinates."""
 
+import re
 from typing import TYPE_CHECKING, Any
 
 import geopandas as gpd
@@ -26,15 +27,29 @@ _EAST = (
     "point_x",
 )
 _NORTH = ("latitude", "latitud", "lat", "y", "northing", "y_coord", "ycoord", "point_y")
+_SHAPE = re.compile(r"\s*(multi)?(point|linestring|polygon)\s*z?m?\s*\(", re.IGNORECASE)
+#: As open data portals and web maps write a place: latitude first.
+_PAIR = re.compile(r"\s*\(?\s*(-?\d{1,3}\.\d+)\s*,\s*(-?\d{1,3}\.\d+)\s*\)?\s*", re.ASCII)
+_SAMPLE = 200
 SWAP = tr('If the table\'s coordinates are swapped, turn on "Swap latitude and longitude".')
 
 
 def coordinate_fields(layer: "Layer") -> list[str]:
-    """Those for x and y, or one of well-known text, or none."""
+    """Those for x and y, or one that holds whole shapes, or none."""
     pair = [layer.find(*names) or _ending(layer, names[:5]) for names in (_EAST, _NORTH)]
     if pair[0] and pair[1]:
         return [pair[0], pair[1]]
-    return [own] if (own := layer.find("wkt", "point", "geom", "the_geom", "shape")) else []
+    for name in layer.fields:
+        sample = layer.frame[name].iloc[:: len(layer) // _SAMPLE + 1]
+        texts = [own for own in sample if isinstance(own, str) and own.strip()]
+        if 2 * sum(bool(_SHAPE.match(_as_wkt(own))) for own in texts) > len(texts):
+            return [name]
+    return []
+
+
+def _as_wkt(text: str) -> str:
+    pair = _PAIR.fullmatch(text)
+    return f"POINT ({pair[2]} {pair[1]})" if pair else text
 
 
 def shapes_of(layer: "Layer") -> Any:
@@ -50,17 +65,18 @@ def shapes_of(layer: "Layer") -> Any:
     if len(fields) == 1:
         texts = layer.column(fields[0]).to_numpy(object)
         shapes = shapely.from_wkt(
-            [own if isinstance(own, str) else None for own in texts], on_invalid="ignore"
+            [_as_wkt(own) if isinstance(own, str) else None for own in texts], on_invalid="ignore"
         )
     else:
         x, y = (
             layer.numbers(own, signed=True, fractional=form.crs is None, spared=0.05)
             for own in fields
         )
-        # Dispatch systems write 0, 0 for a place that they do not know.
-        known = np.isfinite(x + y) & ((x != 0) | (y != 0))
+        known = np.isfinite(x + y)
         shapes = np.full(len(layer), None)
         shapes[known] = shapely.points(x[known], y[known])
+    # Dispatch systems write 0, 0 for a place that they do not know.
+    shapes[(shapely.get_x(shapes) == 0) & (shapely.get_y(shapes) == 0)] = None
     if form.swap_xy:
         shapes = shapely.transform(shapes, lambda xy: xy[:, ::-1])
     return gpd.GeoSeries(

@@ -33,7 +33,7 @@ from .._study import Settings
 from ._backtest import backtest, split_time
 from ._columns import Columns, columns_of
 from ._findings import note_fit
-from ._hours import read_day
+from ._hours import note_peak, periods_in_use, read_day
 from ._log import Log, read_log
 from ._study_fit import Ground, fit_study
 from ._travel_fit import TRAVEL_FITS
@@ -114,8 +114,17 @@ def fit(
     notes, (day, order) = Notes(on_note), read_day(periods)
     bases = open_layer(units, tr("units"), notes, UNITS)
     table = open_layer(calls, tr("calls"), notes)
-    roles = columns_of(table, columns or Columns(), notes)
-    progress(0.1)
+    roles = columns_of(table, columns or Columns(), notes, atom_id)
+    if "atom" in roles and (atoms is None or not atom_id):
+        raise InputError(
+            tr(
+                'Layer "{layer}" places its calls by the ids in "{field}". Choose the '
+                "neighbourhoods that have those ids, and their id field.",
+                layer=table.name,
+                field=roles["atom"],
+            )
+        )
+    progress(0.05)
     if atoms is None:
         count = max(_ATOMS_A_STATION * len(bases), _FEWEST_ATOMS)
         atoms, atom_id = build_atoms(calls=table, count=count, notes=notes), "atom_id"
@@ -131,8 +140,13 @@ def fit(
         )
     on_duty = _on_duty(bases, unit_count, duty_fields, order)
     names = _unit_names(bases, unit_names, stations)
-    log = read_log(table, roles, places, names, notes, day_first=day_first, zone=time_zone)
+    clock = {"day_first": day_first, "zone": time_zone}
+    log = read_log(table, roles, places, names, notes, part(progress, 0.1, 0.2), clock)
     del table
+    if len(order) == 1:
+        note_peak(log.local[log.firsts], notes)
+    in_use = periods_in_use(day, log.local[log.firsts], notes)
+    log, day = log.only(in_use[day.period_of(log.local)]), day.only(in_use)
     travel = replace(travel or Travel(), factor=1, power=1)
     timer = Timer.of(travel, places.plane, notes, part(progress, 0.2, 0.4))
     prior = field_weights(areas, demand, notes) if demand else None
@@ -140,7 +154,7 @@ def fit(
     ground = Ground(
         places,
         stations,
-        on_duty,
+        on_duty[in_use],
         bool(duty_fields),
         day,
         prior,
@@ -150,6 +164,7 @@ def fit(
         crs,
         travel_fit,
         learn_dispatch,
+        "atom" not in roles,
     )
 
     fitted = fit_study(ground, log, notes, part(progress, 0.4, 0.5))

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.special import rel_entr
 
 from ...._language import tr
 from ..._arrays import Array
@@ -13,20 +14,34 @@ from ..._notes import Notes
 
 DAY = 24 * 60
 _MOST_PERIODS = 12
+#: A station or a period is not in use where it should have had this many responses, but has no
+#: more than this share of them, as at the ends of a shift.
+_TELLING, _STRAY_SHARE = 10, 0.05
+#: A peak is worth a warning from this many times the day's average, and this far beyond chance
+#: (chi-squared, allowing for the 300 spans of hours that are tried).
+_PEAK, _CONVINCING = 1.2, 20
+_PEAK_HOURS = np.arange(4, 17)
 
 
 class Day(NamedTuple):
-    #: The minute at which each period starts, in order. The last runs on past midnight.
+    #: The minute at which each period starts, in order, and its length. It may pass midnight.
     starts: Array
+    minutes: Array
+
+    @classmethod
+    def split_at(cls, starts: Array) -> "Day":
+        return cls(starts, np.diff(starts, append=starts[0] + DAY))
+
+    def only(self, which: Array) -> "Day":
+        return Day(self.starts[which], self.minutes[which])
 
     @property
-    def minutes(self) -> Array:
-        return np.diff(self.starts, append=self.starts[0] + DAY)
+    def shares(self) -> Array:
+        return self.minutes / self.minutes.sum()
 
     @property
     def names(self) -> list[str]:
-        clock = [f"{int(own) // 60:02}:{int(own) % 60:02}" for own in self.starts]
-        return [f"{start}-{end}" for start, end in zip(clock, [*clock[1:], clock[0]], strict=True)]
+        return [f"{_clock(start)}-{_clock(start + own)}" for start, own in zip(*self, strict=True)]
 
     def period_of(self, local: Array) -> Array:
         return (np.searchsorted(self.starts, local % DAY, "right") - 1) % len(self.starts)
@@ -50,7 +65,7 @@ def read_day(periods: str | Sequence[Any] | None) -> tuple[Day, Array]:
     ]
     starts = np.array([(60 * int(own[1]) + int(own[2] or 0)) % DAY for own in found if own], float)
     if not found:
-        return Day(np.zeros(1)), np.zeros(1, int)
+        return Day.split_at(np.zeros(1)), np.zeros(1, int)
     if len(set(starts)) != len(found) or not 2 <= len(found) <= _MOST_PERIODS:
         raise InputError(
             tr(
@@ -60,7 +75,7 @@ def read_day(periods: str | Sequence[Any] | None) -> tuple[Day, Array]:
                 most=_MOST_PERIODS,
             )
         )
-    return Day(np.sort(starts)), np.argsort(starts)
+    return Day.split_at(np.sort(starts)), np.argsort(starts)
 
 
 def covered(local: Array, notes: Notes) -> Array:
@@ -81,6 +96,57 @@ def covered(local: Array, notes: Notes) -> Array:
         )
     # The first call came a little after the log began, and the last a little before it ended.
     return spans + np.array([-usual, usual]) / 2
+
+
+def next_to_none(found: Array, expected: Array) -> Array:
+    return (found <= _STRAY_SHARE * expected) & (expected >= _TELLING)
+
+
+def periods_in_use(day: Day, local: Array, notes: Notes) -> Array:
+    """Whether each has calls. A service may close at night, or its log be of one shift."""
+    found = np.bincount(day.period_of(local), minlength=len(day.starts))
+    hours = day.hours_in(np.array([[local.min(), local.max() + 1]]))
+    unused = next_to_none(found, len(local) * hours / hours.sum())
+    for at in np.flatnonzero(unused):
+        notes.warn(
+            tr(
+                "The period {period} has next to no calls ({count}), so the plan leaves it out.",
+                period=day.names[at],
+                count=found[at],
+            )
+        )
+    return ~unused
+
+
+def note_peak(local: Array, notes: Notes) -> None:
+    """For a plan without periods: the span of hours that stands out most from the rest."""
+    clock = Day.split_at(60.0 * np.arange(24))
+    by_hour = (
+        np.bincount(clock.period_of(local), minlength=24),
+        clock.hours_in(covered(local, Notes())),
+    )
+    length, start = (own.ravel() for own in np.meshgrid(_PEAK_HOURS, np.arange(24)))
+    inside = (np.arange(24) - start[:, None]) % 24 < length[:, None]
+    calls, time = ((inside @ own / own.sum()).clip(1e-9, 1 - 1e-9) for own in by_hour)
+    evidence = 2 * len(local) * (rel_entr(calls, time) + rel_entr(1 - calls, 1 - time))
+    best = np.argmax(evidence * (calls >= _PEAK * time))
+    if calls[best] >= _PEAK * time[best] and evidence[best] > _CONVINCING:
+        first, last = start[best], (start[best] + length[best]) % 24
+        notes.warn(
+            tr(
+                "From {start} to {end}, calls come {ratio:.1f} times as fast as the day's average. "
+                "The plan takes the average, so it understates workloads and waits then. Set the "
+                'periods of the day to "{periods}".',
+                start=_clock(60 * first),
+                end=_clock(60 * last),
+                ratio=calls[best] / time[best],
+                periods=f"{first}, {last}",
+            )
+        )
+
+
+def _clock(minute: float) -> str:
+    return f"{int(minute % DAY) // 60:02}:{int(minute) % 60:02}"
 
 
 def date_of(minutes: float) -> str:

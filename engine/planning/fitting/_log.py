@@ -8,7 +8,8 @@ import pandas as pd
 from ...._language import tr
 from ..._arrays import Array
 from ..._errors import InputError
-from ..._notes import Notes
+from ..._notes import Notes, percent
+from ..._progress import Progress
 from ...geo._demand import locate_incidents
 from ...geo._ids import listed, loosely, positions
 from ...geo._layer import Layer, is_blank
@@ -18,6 +19,7 @@ from ._columns import TIMES
 
 #: A longer step, in minutes, is a fault in the log.
 _LONGEST = {"dispatched": 240, "en_route": 30, "on_scene": 180, "available": 24 * 60}
+_FEW_LOST = 0.02
 
 
 class Log(NamedTuple):
@@ -64,16 +66,25 @@ def read_log(
     atoms: Places,
     names: tuple[Array, Array],
     notes: Notes,
-    **clock: Any,
+    progress: Progress,
+    clock: dict[str, Any],
 ) -> Log:
     """``names`` are what the log may call a unit, and each one's station."""
     times, local = _times(layer, columns, notes, clock)
-    points, feature, found = locate_incidents(atoms, layer, notes)
-    atom, xy = np.full(len(layer), -1), np.zeros((len(layer), 2))
-    atom[feature], xy[feature] = found, points
+    progress(0.5)
+    atom, xy = _places(layer, columns.get("atom"), atoms, notes)
+    progress(0.8)
     call = _calls(layer, columns, times[0], xy)
     row, station, unit = _responses(layer, columns.get("unit"), names, notes)
     usable = (atom[row] >= 0) & ~np.isnan(times[0, row])
+    if (lost := 1 - usable.mean()) > _FEW_LOST:
+        notes.warn(
+            tr(
+                "{share} of the units' responses have no time, or no place in the atoms. The plan "
+                "lacks their work, so its workloads and waits may be too low.",
+                share=percent(lost).capitalize(),
+            )
+        )
     row, station, unit = row[usable], station[usable], unit[usable]
     keys = pd.DataFrame({"call": call[row], "unit": unit, "sent": times[1, row]})
     repeats = keys.duplicated().to_numpy()
@@ -150,6 +161,9 @@ def _times(
                 ),
             ),
         ):
+            if wrong.sum() > np.isfinite(own + latest).sum() / 2:
+                way_out = tr('Name the columns of times, or type "-" for one that the log lacks.')
+                layer.refuse(columns[role], wrong, fault, way_out)
             if wrong.any():
                 notes.warn(
                     layer.describe(columns[role], wrong, fault) + " " + tr("They count as missing.")
@@ -157,6 +171,33 @@ def _times(
                 own = np.where(wrong, np.nan, own)
         times[at], latest = own, np.where(np.isnan(own), latest, own)
     return times, read.local / 60
+
+
+def _places(layer: Layer, field: str | None, atoms: Places, notes: Notes) -> tuple[Array, Array]:
+    """Each row's atom or -1, and its point."""
+    if field is None:
+        points, feature, found = locate_incidents(atoms, layer, notes)
+        atom, xy = np.full(len(layer), -1), np.zeros((len(layer), 2))
+        atom[feature], xy[feature] = found, points
+        return atom, xy
+    atom = positions(layer.column(field), atoms.ids)
+    unknown, fault = atom < 0, tr('are not ids of "{atoms}"', atoms=atoms.name)
+    if unknown.mean() > 0.5:
+        way_out = tr('Name the column that has ids such as "{id}".', id=atoms.ids[0])
+        layer.refuse(field, unknown, fault, way_out)
+    if unknown.any():
+        notes.warn(layer.describe(field, unknown, fault) + " " + tr("They are left out."))
+    if (named := len(np.unique(atom[~unknown]))) < min(len(atoms), len(atom)) / 10:
+        notes.warn(
+            tr(
+                'Field "{field}" names only {count:,} of the {total:,} atoms. Check that it holds '
+                "their ids.",
+                field=field,
+                count=named,
+                total=len(atoms),
+            )
+        )
+    return atom, np.where(unknown[:, None], 0, atoms.xy[atom])
 
 
 def _calls(layer: Layer, columns: dict[str, str], received: Array, xy: Array) -> Array:

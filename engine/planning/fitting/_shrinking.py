@@ -16,9 +16,10 @@ _NEIGHBOURS = 6
 def smoothed(counts: Array, xy: Array, prior: Array | None, possible: Array) -> Array:
     """Each atom's share of the calls. It leans on ``prior``, or else on its neighbours' counts."""
     if prior is None:
-        near = KDTree(xy).query(xy, list(range(2, _NEIGHBOURS + 2)))[1]
-        known = near < len(xy)
-        prior = np.append(counts, 0)[near].sum(axis=1) / known.sum(axis=1).clip(1)
+        far, near = KDTree(xy).query(xy, list(range(2, 2 * _NEIGHBOURS + 2)))
+        # Those that tie with the last count too, as in a grid, or rounding would choose.
+        known = (near < len(xy)) & (far <= 1.001 * far[:, [_NEIGHBOURS - 1]])
+        prior = (np.append(counts, 0)[near] * known).sum(axis=1) / known.sum(axis=1).clip(1)
     mean = prior + 0.02 * prior.mean() + 1e-9
     mean *= counts.sum() / mean.sum()
 

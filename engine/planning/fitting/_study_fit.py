@@ -19,15 +19,11 @@ from .._dispatch import Rules
 from .._fleet import Fleet
 from .._study import Periods, Settings, Study
 from ._habits import Busy, Habits, fit_habits
-from ._hours import Day, covered
+from ._hours import Day, covered, next_to_none
 from ._kinds import fit_types
 from ._log import Log
 from ._shrinking import group_means, mixes, smoothed
 from ._travel_fit import TravelFit, fit_travel
-
-#: A station is off duty in a period where it should have had this many dispatches, but has no
-#: more than this share of them, as at the ends of a shift.
-_TELLING_DISPATCHES, _STRAY_SHARE = 10, 0.05
 
 
 class Ground(NamedTuple):
@@ -46,6 +42,8 @@ class Ground(NamedTuple):
     crs: str
     travel_fit: str
     learn_dispatch: bool
+    #: Whether the log places its calls more finely than by atom.
+    has_points: bool
 
 
 class Fitted(NamedTuple):
@@ -58,7 +56,7 @@ class Fitted(NamedTuple):
 def fit_study(ground: Ground, log: Log, notes: Notes, progress: Progress) -> Fitted:
     firsts, stations, on_map = log.firsts, ground.stations, ground.travel.matrix is None
     atoms, timer, named = ground.atoms, ground.timer.noting(notes), bool((log.station >= 0).all())
-    if on_map:
+    if on_map and ground.has_points:
         atoms = at_calls(atoms, log.xy[firsts], log.atom[firsts], timer.network, notes)
     trips = timer.trips(stations, atoms, part(progress, 0, 0.3))
     period, hours = (
@@ -88,15 +86,11 @@ def fit_study(ground: Ground, log: Log, notes: Notes, progress: Progress) -> Fit
     out = np.zeros(len(stations)) if habits is None else habits.out
     spell = habits.spell_minutes if habits and out.any() else 0
     settings = _settings(ground.settings, log, service, on_duty, period, notes)
+    calls = np.bincount(period[firsts], minlength=len(hours))
     study = Study(
         settings=replace(
             settings,
-            calls_per_hour=float(
-                np.bincount(period[firsts], minlength=len(hours))
-                / hours.clip(1e-9)
-                @ ground.day.minutes
-                / 1440
-            ),
+            calls_per_hour=float(calls / hours.clip(1e-9) @ ground.day.shares),
             turnout_minutes=float(turnout.mean()),
             travel_scatter=min(travel.scatter, MOST_SPREAD),
         ),
@@ -162,17 +156,13 @@ def _on_duty(ground: Ground, log: Log, period: Array, notes: Notes) -> Array:
             )
         )
     expected = np.outer(sent.sum(axis=1), sent.sum(axis=0)) / sent.sum()
-    if (
-        not ground.duty_is_stated
-        and (off := (sent <= _STRAY_SHARE * expected) & (expected >= _TELLING_DISPATCHES)).any()
-    ):
+    if not ground.duty_is_stated and (off := next_to_none(sent, expected)).any():
         on_duty[off] = 0
         for at, station in np.argwhere(off)[:10]:
             notes.info(
                 tr(
                     '"{station}" has few or no dispatches in the period {period}, so is taken to '
-                    "be off "
-                    "duty then.",
+                    "be off duty then.",
                     station=ids[station],
                     period=ground.day.names[at],
                 )
@@ -226,7 +216,7 @@ def _periods(
             )
         )
     rates = mixes(found, demand) / hours[:, None]
-    rates /= (rates * day.minutes[:, None] / 1440).sum(axis=0)
+    rates /= (rates * day.shares[:, None]).sum(axis=0)
     known = np.isfinite(log.travel + planned)
     pace = np.ones(len(hours))
     if known.sum() >= 20 and log.travel[known].any():
