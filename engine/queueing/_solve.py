@@ -107,7 +107,11 @@ def solve_on_schedule(
 def estimate(system: System, *, calibrating: bool) -> Result:
     """For searches. A call for several units becomes several, so there may be more atoms."""
     require_stable(system)
-    return _estimate(system, _Request(calibrating, False, PRECISION, 0, None, None), silent)
+    result = _estimate(system, _Request(calibrating, False, PRECISION, 0, None, None), silent)
+    if system.own_work_rates is not None:  # it takes a set share of the time left free
+        own = system.own_work_rates * system.own_work_times
+        result.workload = (result.workload + own) / (1 + own)
+    return result
 
 
 def saturation(system: System) -> Bottleneck | None:

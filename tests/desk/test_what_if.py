@@ -108,6 +108,14 @@ def test_the_estimate_starts_from_the_accurate_plan_and_follows_the_change():
     )
 
 
+def test_the_estimate_counts_a_new_units_own_work():
+    own = {"own_work_rate": "rate", "own_work_minutes": "length", "calls_per_hour": 0.5}
+    what_if = WhatIf(lopsided({"rate": [0.5] * 4, "length": [40] * 4}, **own))
+    edits = [{"kind": "open", "at": lonlat(5300, 2100)}]
+    wanted = what_if.accurate(edits).layers["units"]["workload"].to_numpy()
+    assert what_if.estimate(edits).units["workload"] == pytest.approx(wanted, abs=0.05)
+
+
 def test_the_response_curve_of_one_unit_is_the_m_m_1_wait():
     plan = planned(
         points((2000, 0), calls=[1]), points((0, 0)), calls_per_hour=0.5, target_minutes=40
