@@ -1746,6 +1746,11 @@
   </message>
   <message>
    <location filename="../engine/planning/_stations.py" />
+   <source>Units at new sites are sent by distance alone, and the others by the fitted run cards. Part of any gain may come from that, and not from the sites.</source>
+   <translation>Las unidades en sitios nuevos se envían solo por distancia, y las demás según las listas de despacho ajustadas. Parte de cualquier mejora puede deberse a eso, y no a los sitios.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_stations.py" />
    <source>New {number}</source>
    <translation>Nueva {number}</translation>
   </message>

@@ -1746,6 +1746,11 @@
   </message>
   <message>
    <location filename="../engine/planning/_stations.py" />
+   <source>Units at new sites are sent by distance alone, and the others by the fitted run cards. Part of any gain may come from that, and not from the sites.</source>
+   <translation>As unidades em novos locais são enviadas só pela distância, e as demais pelas listas de despacho ajustadas. Parte de qualquer ganho pode vir disso, e não dos locais.</translation>
+  </message>
+  <message>
+   <location filename="../engine/planning/_stations.py" />
    <source>New {number}</source>
    <translation>Nova {number}</translation>
   </message>

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..._language import tr
 from .._arrays import Array, group_rows
+from .._notes import Notes
 from ._study import Study
 
 
@@ -45,6 +46,16 @@ def stations_like(study: Study, like: Array) -> Study:
         transport=transport and replace(transport, minutes_back=transport.minutes_back[like]),
         minutes=study.minutes[like],
     )
+
+
+def note_new_sites(study: Study, notes: Notes) -> None:
+    if study.rules.handicaps is not None and study.rules.handicaps.any():
+        notes.warn(
+            tr(
+                "Units at new sites are sent by distance alone, and the others by the fitted "
+                "run cards. Part of any gain may come from that, and not from the sites."
+            )
+        )
 
 
 def new_ids(taken: Array, count: int) -> Array:

@@ -76,11 +76,9 @@ def test_it_predicts_the_effect_of_moving_a_station_and_the_baselines_do_not(pla
         for own in (SITES, sites)
     )
     edit = {"kind": "move", "station": 0, "to": list(lonlat(*sites[0]))}
-    moved = (
-        WhatIf(Plan.load(plan.save(tmp_path / "plan.gpkg")))
-        .accurate([edit])
-        .summary["mean_travel_min"]
-    )
+    changed = WhatIf(Plan.load(plan.save(tmp_path / "plan.gpkg"))).accurate([edit])
+    assert "sent by distance alone" in said(changed)
+    moved = changed.summary["mean_travel_min"]
     closest = RATES @ ways(sites)[0].min(axis=0) / RATES.sum()
     assert moved == pytest.approx(after, rel=0.02)
     assert moved - plan.summary["mean_travel_min"] == pytest.approx(after - before, rel=0.2)
@@ -90,6 +88,7 @@ def test_it_predicts_the_effect_of_moving_a_station_and_the_baselines_do_not(pla
 def test_a_search_can_start_from_a_fit(plan):
     better = locate(plan, moves=Moves(at_most=1), starts=1)
     assert better.summary["mean_response_min"] < plan.summary["mean_response_min"]
+    assert "sent by distance alone" in said(better)
 
 
 def test_searches_keep_a_fits_periods():

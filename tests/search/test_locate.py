@@ -197,12 +197,16 @@ def test_simulated_finalists_meet_the_same_calls(monkeypatch):
     assert np.ptp([own.summary["p_wait"] for own in others]) > 0.02 * waits[0]
 
 
-def test_the_travel_that_a_site_in_mid_atom_misses_is_stated():
-    found = locate(planned(grid(1, 1, 3000), points((0, 0)), queue=0))
-    assert (found.summary["mean_travel_min"], "about 1.5 minutes too low" in said(found)) == (
-        0,
-        True,
-    )
+@pytest.mark.parametrize(
+    ("curve", "minutes"),
+    [({}, 1.5), ({"factor": 2, "power": 0.5, "cruise_minutes": 9}, 2 * 1.5**0.5)],
+)
+def test_the_travel_that_a_site_in_mid_atom_misses_is_stated(curve, minutes):
+    travel = Travel(speed=60, **curve)
+    found = locate(planned(grid(1, 1, 3000), points((0, 0)), queue=0, travel=travel))
+    assert found.summary["mean_travel_min"] == 0
+    assert f"about {minutes:.2g} minutes too low" in said(found)
+    assert "fitted run cards" not in said(found)
 
 
 def test_a_plan_that_cannot_be_bettered_is_unchanged():

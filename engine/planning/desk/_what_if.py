@@ -19,6 +19,7 @@ from .._doubts import check_study
 from .._evaluate import plan_of
 from .._plan import Plan
 from .._solving import solve_study
+from .._stations import note_new_sites
 from .._study import Study
 from ..search._given import open_plan, timer_of
 from ._edits import Edit, Editor
@@ -61,6 +62,7 @@ class WhatIf:
         if kinds & {"move", "open"}:
             trips = timer_of(study, "", notes).trips(study.stations, study.atoms, silent)
             problems = problem_layer(trips.problems, study.stations, study.atoms, study.crs)
+            note_new_sites(self._start, notes)
         changes = _changes(self._start, study, "paint" in kinds)
         notes.extend(Note("info", text) for text in changes)
         _note_lists(self._start, study, notes)

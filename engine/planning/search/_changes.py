@@ -11,12 +11,14 @@ from ...._language import tr
 from ..._notes import Notes, percent
 from ..._progress import Progress, silent
 from ...geo._earth import minutes_at
+from ...geo._travel import Travel, curved
 from ...geo._trips import problem_layer
 from ...queueing._result import Result
 from .._doubts import check_study
 from .._evaluate import plan_of
 from .._layers import frame
 from .._plan import Plan
+from .._stations import note_new_sites
 from .._study import Study
 from .._summary import summarise, summary_changes
 from ._given import timer_of
@@ -29,6 +31,7 @@ def new_plan(given: Plan, study: Study, result: Result, notes: Notes, progress: 
         earlier = len(notes.all)
         trips = timer_of(study, "", notes).trips(study.stations, study.atoms, silent)
         problems = problem_layer(trips.problems, study.stations, study.atoms, study.crs)
+        note_new_sites(study, notes)
         added = np.array(notes.all[earlier:], object).reshape(-1, 2)
         study = replace(study, notes=np.vstack([study.notes.reshape(-1, 2), added]))
     _note_instant_trips(given._study, study, result, notes)
@@ -42,9 +45,9 @@ def _note_instant_trips(given: Study, study: Study, result: Result, notes: Notes
     sent = result.dispatch.reshape(len(unit), -1, len(study.atoms)).sum(axis=1)
     instant = (study.minutes[unit] == 0) & (unit >= len(given.stations))[:, None]
     # From the middle of a square, the mean right-angle distance is half its side.
-    within = minutes_at(
-        np.sqrt(shapely.area(study.atoms.shapes)) / 2, study.travel_options["speed"]
-    )
+    travel = Travel(**study.travel_options)
+    within = minutes_at(np.sqrt(shapely.area(study.atoms.shapes)) / 2, travel.speed)
+    within = curved(within, travel.factor, travel.power, travel.cruise_minutes)
     missed = float((sent * instant).sum(axis=0) @ within)
     if missed > 0.005 * result.mean_travel:
         notes.warn(
