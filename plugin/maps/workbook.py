@@ -4,6 +4,7 @@ Its cells have types, so an id such as =1+1 or 007 stays text, as it would not i
 """
 
 import re
+import uuid
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,22 @@ _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
 def write_workbook(view: View, path: Path) -> None:
+    """Made in memory, since GDAL takes a folder named like a.zip for the archive itself."""
+    from osgeo import gdal
+
+    name = f"/vsimem/{uuid.uuid4().hex}.xlsx"
+    _fill(name, view)
+    file = gdal.VSIFOpenL(name, "rb")
+    if file is None:
+        raise OSError(tr("GDAL could not make a workbook"))
+    try:
+        path.write_bytes(gdal.VSIFReadL(1, gdal.VSIStatL(name).size, file))
+    finally:
+        gdal.VSIFCloseL(file)
+        gdal.Unlink(name)
+
+
+def _fill(destination: str, view: View) -> None:
     from osgeo import ogr
 
     notes = [*(("result", text) for text in view.story), *view.notes]
@@ -27,7 +44,7 @@ def write_workbook(view: View, path: Path) -> None:
         name: view.tables[name] for name in (*_SHEETS, *_FURTHER, *_OF_FITS) if name in view.tables
     }
     sheets["notes"] = _rows(("level", "text"), notes)
-    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(destination)
     if book is None:
         raise OSError(tr("GDAL could not make a workbook"))
     kinds = {"i": ogr.OFTInteger64, "b": ogr.OFTInteger, "f": ogr.OFTReal}
@@ -47,8 +64,6 @@ def write_workbook(view: View, path: Path) -> None:
                     )
             sheet.CreateFeature(feature)
     del feature, sheet, book  # GDAL writes the file as it closes
-    if not path.is_file():
-        raise OSError(tr("GDAL could not make a workbook"))
 
 
 def _rows(names: tuple[str, str], pairs: list[tuple[str, Any]]) -> Rows:

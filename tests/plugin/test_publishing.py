@@ -214,6 +214,16 @@ def test_names_stay_text_in_the_workbook(report):
     assert not [formula for part in parts.values() for formula in part.iter(space + "f")]
 
 
+def test_a_workbook_is_written_in_a_folder_named_like_an_archive(run, plans, tmp_path):
+    folder = tmp_path / "unpacked.zip"
+    folder.mkdir()
+    outputs = {"OUTPUT": str(folder / "a.html"), "OUTPUT_TABLES": str(folder / "a.xlsx")}
+    with zipfile.ZipFile(run("report", plans | outputs).OUTPUT_TABLES) as book:
+        assert book.testzip() is None
+        assert b'name="units"' in book.read("xl/workbook.xml")
+    assert sorted(own.name for own in folder.iterdir()) == ["a.html", "a.xlsx"]
+
+
 def other_plans(kind):
     """Before and after."""
     atoms = points((0, 0), (3000, 0), (1500, 2000), (40_000, 0), calls=[1, 2, 3, 0])
