@@ -5936,6 +5936,11 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
   </message>
   <message>
    <location filename="../plugin/maps/figures.py" />
+   <source>no change</source>
+   <translation>sin cambio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
    <source>{change:+.1f} points</source>
    <translation>{change:+.1f} puntos</translation>
   </message>
@@ -5958,11 +5963,6 @@ Van a {target}. No se cambia nada de lo que usan QGIS u otros complementos, y al
    <location filename="../plugin/maps/figures.py" />
    <source>Calls that get no unit</source>
    <translation>Llamadas sin unidad</translation>
-  </message>
-  <message>
-   <location filename="../plugin/maps/figures.py" />
-   <source>no change</source>
-   <translation>sin cambio</translation>
   </message>
   <message>
    <location filename="../plugin/maps/figures.py" />

@@ -5936,6 +5936,11 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
   </message>
   <message>
    <location filename="../plugin/maps/figures.py" />
+   <source>no change</source>
+   <translation>sem mudança</translation>
+  </message>
+  <message>
+   <location filename="../plugin/maps/figures.py" />
    <source>{change:+.1f} points</source>
    <translation>{change:+.1f} pontos</translation>
   </message>
@@ -5958,11 +5963,6 @@ Eles ficam em {target}. Nada do que o QGIS ou outros complementos usam é altera
    <location filename="../plugin/maps/figures.py" />
    <source>Calls that get no unit</source>
    <translation>Chamados sem unidade</translation>
-  </message>
-  <message>
-   <location filename="../plugin/maps/figures.py" />
-   <source>no change</source>
-   <translation>sem mudança</translation>
   </message>
   <message>
    <location filename="../plugin/maps/figures.py" />

@@ -14,6 +14,8 @@ _ERRORS = {
     "p_wait": "p_wait_error",
     "p_lost": "p_lost_error",
 }
+#: A smaller change would be printed as a zero with a sign.
+_LEAST_SHARE = 0.0005
 
 
 class Figure(NamedTuple):
@@ -40,7 +42,11 @@ def share(value: float | None) -> str:
 
 
 def points(change: float | None) -> str:
-    return "-" if change is None else tr("{change:+.1f} points", change=100 * change)
+    if change is None:
+        return "-"
+    if abs(change) < _LEAST_SHARE:
+        return tr("no change")
+    return tr("{change:+.1f} points", change=100 * change)
 
 
 def headline(summary: dict[str, Any], baseline: dict[str, Any] | None = None) -> list[Figure]:
@@ -70,7 +76,7 @@ def _change(field: str, now: dict[str, Any], was: dict[str, Any]) -> tuple[str, 
     if field == "within_target" and within_label(now) != within_label(was):
         return "", "same"
     change, is_time = now[field] - was[field], field.endswith("_min")
-    if abs(change) < (0.005 if is_time else 0.0005):
+    if abs(change) < (0.005 if is_time else _LEAST_SHARE):
         return tr("no change"), "same"
     text = minutes(change, "+.2f") if is_time else points(change)
     noise = math.hypot(now[_ERRORS[field]], was[_ERRORS[field]])

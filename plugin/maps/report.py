@@ -222,7 +222,8 @@ def _backtest(material: Material) -> Iterator[str]:
 
 def _change(unit: dict[str, Any]) -> str:
     text = figures.points(unit["workload_change"])
-    return tr("{change} (noise)", change=text) if unit["outcome"] == "within noise" else text
+    noisy = unit["outcome"] == "within noise" and text != tr("no change")
+    return tr("{change} (noise)", change=text) if noisy else text
 
 
 def _table(title: str, columns: list[Column], rows: list[dict[str, Any]]) -> str:

@@ -258,3 +258,16 @@ def test_other_kinds_of_plan_are_published_and_shown_on_the_desk(run, tmp_path, 
         layers.show(answer, theme)
         ground = layers.layers()["atom_changes" if theme == "change" else "atoms"]
         assert len([own for own in colours(ground) if own]) == answer.view.summary["atoms"]
+
+
+def test_a_change_too_small_to_print_is_not_a_zero_with_a_sign(run, tmp_path):
+    before, after = (
+        planned(grid(4, 2), points((500, 500), (3500, 1500)), calls_per_hour=own).save(
+            tmp_path / f"{at}.gpkg"
+        )
+        for at, own in enumerate((0.5, 0.4999))
+    )
+    given = {"PLAN": str(after), "BASELINE": str(before), "OUTPUT": str(tmp_path / "a.html")}
+    page = Path(run("report", given).OUTPUT).read_text("utf-8")
+    assert "0.0 points" not in page
+    assert page.count("<td>no change</td>") == 2

@@ -248,7 +248,7 @@ def _story(atoms: Any, summary: Any) -> list[str]:
                     ),
                 }[outcome]
             )
-        if (size := (sign * change)[own]).max() > 0:
+        if (size := (sign * change)[own]).max() >= _LEAST_MINUTES:
             story[-1] += " " + tr(
                 'The largest change is {minutes:+.1f} minutes, at "{atom}".',
                 minutes=change[size.idxmax()],
